@@ -1,0 +1,25 @@
+// Bundles the server's entry points with our own packages. Its other dependencies load from node_modules.
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+const { dependencies } = JSON.parse(readFileSync(here('package.json'), 'utf8'));
+
+if (existsSync(here('dist'))) rmSync(here('dist'), { recursive: true });
+await build({
+  absWorkingDir: here('.'),
+  entryPoints: ['src/entries/*.ts'],
+  outdir: 'dist',
+  bundle: true,
+  splitting: true,
+  format: 'esm',
+  platform: 'node',
+  target: 'node20',
+  sourcemap: true,
+  external: Object.keys(dependencies).filter((name) => !name.startsWith('@hubbub/')),
+  banner: {
+    js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+  },
+  logLevel: 'warning',
+});

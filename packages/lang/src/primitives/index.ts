@@ -1,0 +1,2 @@
+export type CommandName = string;
+export type ReporterName = string;

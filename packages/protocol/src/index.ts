@@ -1,0 +1,20 @@
+export type { LinkLine, LinkShape, ShapeElement, TurtleShape } from './shapes.ts';
+export type {
+  AgentKind,
+  Box,
+  ButtonWidget,
+  ChooserWidget,
+  InputWidget,
+  Literal,
+  MonitorWidget,
+  NoteWidget,
+  OutputWidget,
+  PenDefinition,
+  PenMode,
+  PlotWidget,
+  SliderWidget,
+  SwitchWidget,
+  ViewWidget,
+  Widget,
+  WorldDimensions,
+} from './widgets.ts';
