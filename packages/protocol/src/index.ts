@@ -1,3 +1,16 @@
+export { createPlotState, type PenState, type PlotPoint, type PlotState } from './plot-state.ts';
+export {
+  createScene,
+  type Rgba,
+  rgbaFromArgb,
+  type Scene,
+  type SceneAgent,
+  type SceneLabel,
+  type SceneLink,
+  type ScenePerspective,
+  type SceneRevisions,
+  type SceneTurtle,
+} from './scene.ts';
 export type { LinkLine, LinkShape, ShapeElement, TurtleShape } from './shapes.ts';
 export type {
   AgentKind,
