@@ -1,3 +1,14 @@
+export {
+  COLOR_RANGE,
+  colorNumberToRgba,
+  HUES,
+  nearestColorNumber,
+  packRgba,
+  type Rgba,
+  unpackRgba,
+  wrapColor,
+} from './colors.ts';
+export type { DrawingOperation, DrawnImage, DrawnLine, LinkStamp, TurtleStamp } from './drawing.ts';
 export { createPlotState, type PenState, type PlotPoint, type PlotState } from './plot-state.ts';
 export {
   createScene,
