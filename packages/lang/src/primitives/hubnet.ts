@@ -1,0 +1,50 @@
+import { BY_OBSERVER, command, INPUT_RUNS_BLOCK, reporter } from './signature.ts';
+import { Type } from './types.ts';
+
+export const HUBNET_COMMANDS = {
+  'hubnet-broadcast': command([Type.String, Type.Any]),
+  'hubnet-broadcast-clear-output': command(),
+  'hubnet-broadcast-message': command([Type.Any]),
+  'hubnet-clear-override': command([Type.String, Type.Agent | Type.AgentSet, Type.String]),
+  'hubnet-clear-overrides': command([Type.String]),
+  'hubnet-fetch-message': command(),
+  'hubnet-kick-all-clients': command(),
+  'hubnet-kick-client': command([Type.String]),
+  'hubnet-reset': command([], BY_OBSERVER),
+  'hubnet-reset-perspective': command([Type.String]),
+  'hubnet-send': command([Type.String | Type.List, Type.String, Type.Any]),
+  'hubnet-send-clear-output': command([Type.String | Type.List]),
+  'hubnet-send-follow': command([Type.String, Type.Agent, Type.Number]),
+  'hubnet-send-message': command([Type.String | Type.List, Type.Any]),
+  'hubnet-send-override': command(
+    [Type.String, Type.Agent | Type.AgentSet, Type.String, Type.ReporterBlock],
+    INPUT_RUNS_BLOCK,
+  ),
+  'hubnet-send-watch': command([Type.String, Type.Agent]),
+  '__hubnet-broadcast-user-message': command([Type.Any]),
+  '__hubnet-clear-plot': command([Type.String]),
+  '__hubnet-create-client': command(),
+  '__hubnet-make-plot-narrowcast': command([Type.String]),
+  '__hubnet-plot': command([Type.String, Type.Number]),
+  '__hubnet-plot-pen-down': command([Type.String]),
+  '__hubnet-plot-pen-up': command([Type.String]),
+  '__hubnet-plotxy': command([Type.String, Type.Number, Type.Number], { aliases: ['__hubnet-plot-point'] }),
+  '__hubnet-send-from-local-client': command([Type.String, Type.String, Type.Any]),
+  '__hubnet-send-user-message': command([Type.String | Type.List, Type.Any]),
+  '__hubnet-set-histogram-num-bars': command([Type.String, Type.Number]),
+  '__hubnet-set-plot-pen-interval': command([Type.String, Type.Number]),
+  '__hubnet-set-plot-pen-mode': command([Type.String, Type.Number]),
+  '__hubnet-wait-for-clients': command([Type.Number, Type.Number]),
+  '__hubnet-wait-for-messages': command([Type.Number, Type.Number]),
+};
+
+export const HUBNET_REPORTERS = {
+  'hubnet-clients-list': reporter([], Type.List),
+  'hubnet-enter-message?': reporter([], Type.Boolean),
+  'hubnet-exit-message?': reporter([], Type.Boolean),
+  'hubnet-message': reporter([], Type.Any),
+  'hubnet-message-source': reporter([], Type.String),
+  'hubnet-message-tag': reporter([], Type.String),
+  'hubnet-message-waiting?': reporter([], Type.Boolean),
+  '__hubnet-in-q-size': reporter([], Type.Number),
+};

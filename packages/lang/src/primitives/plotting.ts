@@ -1,0 +1,45 @@
+import { command, reporter } from './signature.ts';
+import { Type } from './types.ts';
+
+export const PLOT_COMMANDS = {
+  'auto-plot-off': command(),
+  'auto-plot-on': command(),
+  'auto-plot-x-off': command(),
+  'auto-plot-x-on': command(),
+  'auto-plot-y-off': command(),
+  'auto-plot-y-on': command(),
+  'clear-all-plots': command(),
+  'clear-plot': command(),
+  'create-temporary-plot-pen': command([Type.String]),
+  histogram: command([Type.List]),
+  plot: command([Type.Number]),
+  'plot-pen-down': command(),
+  'plot-pen-reset': command(),
+  'plot-pen-up': command(),
+  plotxy: command([Type.Number, Type.Number]),
+  'set-current-plot': command([Type.String]),
+  'set-current-plot-pen': command([Type.String]),
+  'set-histogram-num-bars': command([Type.Number]),
+  'set-plot-background-color': command([Type.Number | Type.List]),
+  'set-plot-pen-color': command([Type.Number | Type.List]),
+  'set-plot-pen-interval': command([Type.Number]),
+  'set-plot-pen-mode': command([Type.Number]),
+  'set-plot-x-range': command([Type.Number, Type.Number]),
+  'set-plot-y-range': command([Type.Number, Type.Number]),
+  'setup-plots': command(),
+  'update-plots': command(),
+  '__plot-pen-hide': command(),
+  '__plot-pen-show': command(),
+};
+
+export const PLOT_REPORTERS = {
+  'autoplot?': reporter([], Type.Boolean),
+  'autoplotx?': reporter([], Type.Boolean),
+  'autoploty?': reporter([], Type.Boolean),
+  'plot-name': reporter([], Type.String),
+  'plot-pen-exists?': reporter([Type.String], Type.Boolean),
+  'plot-x-max': reporter([], Type.Number),
+  'plot-x-min': reporter([], Type.Number),
+  'plot-y-max': reporter([], Type.Number),
+  'plot-y-min': reporter([], Type.Number),
+};
