@@ -10,6 +10,23 @@ export {
 } from './colors.ts';
 export type { DrawingOperation, DrawnImage, DrawnLine, LinkStamp, TurtleStamp } from './drawing.ts';
 export { createPlotState, type PenState, type PlotPoint, type PlotState } from './plot-state.ts';
+export type {
+  Account,
+  ApiFailure,
+  FileEntry,
+  Identity,
+  Invitation,
+  LibraryModel,
+  ModelCheck,
+  ModelProblem,
+  NewInvitation,
+  People,
+  Role,
+  SessionDetails,
+  SessionSummary,
+  UploadResult,
+} from './rest.ts';
+export { UPLOAD_LIMITS } from './rest.ts';
 export {
   createScene,
   type Rgba,
