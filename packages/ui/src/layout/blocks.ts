@@ -1,0 +1,62 @@
+import type { Box, ButtonWidget, NoteWidget, Widget } from '@hubbub/protocol';
+import { bottom, boundsOf, distance, gapX, gapY, readingOrder, right } from './geometry.ts';
+
+/** Widgets that stay together on a small screen. Its box is that of its `members`. */
+export interface Block extends Box {
+  /** One widget, or the buttons of a pad. */
+  readonly members: readonly Widget[];
+  readonly notesBefore: NoteWidget[];
+  readonly notesAfter: NoteWidget[];
+}
+
+const NEIGHBOUR_GAP = 16;
+const ARROW_GAP = 90;
+const NOTE_GAP = 40;
+const ARROW = /\b(up|down|left|right|north|south|east|west|forward|back|backward|fd|bk|lt|rt)\b|^[←-↙▲▶▼◀<>^v]+$/i;
+
+export function isControl(widget: Widget): boolean {
+  return ['button', 'slider', 'switch', 'chooser', 'input'].includes(widget.kind);
+}
+
+function belongTogether(a: ButtonWidget, b: ButtonWidget): boolean {
+  return distance(a, b) <= (ARROW.test(a.display) && ARROW.test(b.display) ? ARROW_GAP : NEIGHBOUR_GAP);
+}
+
+function padsOf(buttons: readonly ButtonWidget[]): ButtonWidget[][] {
+  let pads: ButtonWidget[][] = [];
+  for (const button of buttons) {
+    const touching = pads.filter((pad) => pad.some((other) => belongTogether(button, other)));
+    pads = [...pads.filter((pad) => !touching.includes(pad)), [...touching.flat(), button]];
+  }
+  return pads;
+}
+
+function blockOf(members: readonly Widget[]): Block {
+  return { ...boundsOf(members), members, notesBefore: [], notesAfter: [] };
+}
+
+/** How unlikely it is that a note describes a block. Most notes are headings, lined up with what is under them. */
+function remoteness(note: NoteWidget, block: Block): number {
+  const under = gapX(note, block) < 0 && block.y > note.y;
+  const beside = gapY(note, block) < 0;
+  const penalty = under ? 0 : beside ? 8 : 14;
+  return distance(note, block) + penalty + (Math.abs(block.x - note.x) + Math.abs(block.y - note.y)) / 20;
+}
+
+/** Groups widgets into blocks, in reading order. */
+export function blocksOf(widgets: readonly Widget[]): Block[] {
+  const pads = padsOf(widgets.filter((widget) => widget.kind === 'button'));
+  const singles = widgets.filter((widget) => widget.kind !== 'button' && widget.kind !== 'note');
+  const blocks = [...pads, ...singles.map((widget) => [widget])].map(blockOf);
+
+  const loneNotes: Block[] = [];
+  for (const note of readingOrder(widgets.filter((widget) => widget.kind === 'note'))) {
+    const [subject] = blocks
+      .filter((block) => distance(note, block) <= NOTE_GAP)
+      .sort((a, b) => remoteness(note, a) - remoteness(note, b));
+    if (!subject) loneNotes.push(blockOf([note]));
+    else if (note.x >= right(subject) - 8 || note.y >= bottom(subject) - 8) subject.notesAfter.push(note);
+    else subject.notesBefore.push(note);
+  }
+  return readingOrder([...blocks, ...loneNotes]);
+}
