@@ -102,7 +102,14 @@ function reflow(widgets: readonly Widget[], screen: Screen): Layout {
     const width = Math.min(screen.height * aspect, screen.width - 300);
     left = width + GAP;
     rows = controlsWithin(screen.height, blocks, screen.width - left);
-    placements.push({ index: widgets.indexOf(view), x: 0, y: 0, width, height: width / aspect, rows: [0, rows.length] });
+    placements.push({
+      index: widgets.indexOf(view),
+      x: 0,
+      y: 0,
+      width,
+      height: width / aspect,
+      rows: [0, rows.length],
+    });
   } else {
     const full = Math.min(screen.width / aspect, screen.height);
     const least = Math.min(full, 0.45 * screen.height);

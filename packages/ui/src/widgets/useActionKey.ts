@@ -1,0 +1,27 @@
+import { type RefObject, useEffect, useRef } from 'react';
+
+/** Where a key has its own meaning. */
+const TYPING = 'dialog, textarea, input:not([type="range"], [type="checkbox"])';
+
+/** Clicks a button when its action key is pressed, in either letter case, unless the user is typing. */
+export function useActionKey(actionKey: string): RefObject<HTMLButtonElement | null> {
+  const ref = useRef<HTMLButtonElement>(null);
+  useEffect(() => {
+    if (!actionKey) return undefined;
+    function onKeyDown(event: KeyboardEvent): void {
+      const button = ref.current;
+      if (event.key?.toLowerCase() !== actionKey.toLowerCase() || event.defaultPrevented) return;
+      if (event.ctrlKey || event.metaKey || event.altKey || !button || button.disabled) return;
+      if (event.target instanceof Element && event.target.closest(TYPING)) return;
+      if (button.closest('[hidden], [inert]') || document.querySelector('dialog[open]')) return;
+      event.preventDefault();
+      // A held key repeats a once button, but must not flip a forever button on and off.
+      if (event.repeat && button.hasAttribute('aria-pressed')) return;
+      button.animate({ filter: ['brightness(0.8)', 'none'] }, 200);
+      button.click();
+    }
+    window.addEventListener('keydown', onKeyDown);
+    return () => window.removeEventListener('keydown', onKeyDown);
+  }, [actionKey]);
+  return ref;
+}
