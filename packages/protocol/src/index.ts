@@ -9,6 +9,32 @@ export {
   wrapColor,
 } from './colors.ts';
 export type { DrawingOperation, DrawnImage, DrawnLine, LinkStamp, TurtleStamp } from './drawing.ts';
+export { Camera, naturalSize } from './paint/camera.ts';
+export { type Canvas2D, cssColor } from './paint/canvas.ts';
+export { DEFAULT_LINK_SHAPES, DEFAULT_TURTLE_SHAPES } from './paint/default-shapes.ts';
+export { worldColumns, worldRows } from './paint/geometry.ts';
+export {
+  eachLabelCopy,
+  type LabelBox,
+  type LabelStyle,
+  labelStyle,
+  measureLabel,
+  paintLabelText,
+} from './paint/labels.ts';
+export { paintLinks, paintPatchLabels, paintTurtles, visibleTurtles } from './paint/paint-agents.ts';
+export { type ImageLookup, paintDrawing } from './paint/paint-drawing.ts';
+export { BEYOND_THE_WORLD, type PaintOptions, paintScene } from './paint/paint-scene.ts';
+export { paintSpotlight } from './paint/spotlight.ts';
+export {
+  elementColor,
+  paintElement,
+  paintShape,
+  shapeExtent,
+  shapeLineWidth,
+  shapeReach,
+  speckSide,
+  turtleShapeFinder,
+} from './paint/turtle-shape.ts';
 export { createPlotState, type PenState, type PlotPoint, type PlotState } from './plot-state.ts';
 export type {
   Account,

@@ -13,7 +13,7 @@ export interface SceneLabel {
 
 export interface SceneTurtle extends SceneLabel {
   readonly who: number;
-  /** Its breed's place in the draw order: 0 for plain turtles, then the breeds as declared. Higher is on top. */
+  /** Its breed: 0 for plain turtles, then 1, 2 and so on as declared. Higher is on top, but plain turtles are topmost. */
   layer: number;
   x: number;
   y: number;
