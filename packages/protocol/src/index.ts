@@ -9,6 +9,76 @@ export {
   wrapColor,
 } from './colors.ts';
 export type { DrawingOperation, DrawnImage, DrawnLine, LinkStamp, TurtleStamp } from './drawing.ts';
+export { ByteReader, ByteWriter } from './frames/bytes.ts';
+export { Mirror } from './frames/mirror.ts';
+export { type Appearance, type Override, OverrideEncoder } from './frames/overrides.ts';
+export {
+  type InputProgress,
+  initialWidgetState,
+  OUTPUT_LENGTH,
+  type Panel,
+  PanelEncoder,
+  type SliderBounds,
+  type WidgetState,
+  writeOutput,
+  writeProgress,
+  writeTicks,
+} from './frames/panel.ts';
+export { PlotEncoder, type PlotSource, writePlot } from './frames/plots.ts';
+export { SceneEncoder, type SceneSource, writeJsonSection } from './frames/scene-encoder.ts';
+export { Section } from './frames/section.ts';
+export {
+  type FrameEvents,
+  LIMITS,
+  PROTOCOL_VERSION,
+  type Refusal,
+  type RefusalReason,
+  type Reply,
+  refusal,
+  type ScreenLayout,
+  STUDENT_NAMESPACE,
+  TEACHER_NAMESPACE,
+} from './messages/common.ts';
+export {
+  fileNameSchema,
+  joinRequestSchema,
+  studentInputSchema,
+  teacherHandshakeSchema,
+  teacherRequestSchema,
+  uploadChunkSchema,
+} from './messages/schemas.ts';
+export {
+  type CloseReason,
+  type JoinRequest,
+  MOUSE_UP_TAG,
+  type Notice,
+  type ServerToStudent,
+  type StudentInput,
+  type StudentToServer,
+  VIEW_TAG,
+  type Welcome,
+} from './messages/student.ts';
+export { normalizeClassCode, tagOf } from './messages/tags.ts';
+export {
+  type ConsoleEntry,
+  type DialogAnswer,
+  HISTORY_LENGTH,
+  type LogEntry,
+  MAX_SPEED,
+  type MouseState,
+  type OpenDialog,
+  type RosterEntry,
+  type RuntimeFault,
+  type ServerToTeacher,
+  type SessionFile,
+  type SessionSettings,
+  type SessionStatus,
+  type TeacherHandshake,
+  type TeacherRequest,
+  type TeacherToServer,
+  type TeacherWelcome,
+  type UploadChunk,
+} from './messages/teacher.ts';
 export { Camera, naturalSize } from './paint/camera.ts';
 export { type Canvas2D, cssColor } from './paint/canvas.ts';
 export { DEFAULT_LINK_SHAPES, DEFAULT_TURTLE_SHAPES } from './paint/default-shapes.ts';

@@ -3,6 +3,9 @@ export { type ViewPointerEvent, WorldView, type WorldViewProps } from './view/Wo
 
 import './design/styles.css';
 
+export { Screen, type ScreenState } from './connection/screen.ts';
+export { StudentConnection, type StudentOptions, type StudentState } from './connection/student-connection.ts';
+export { TeacherConnection, type TeacherOptions, type TeacherState } from './connection/teacher-connection.ts';
 export { Button, type ButtonProps, IconButton, LinkButton } from './design/Button.tsx';
 export { Card } from './design/Card.tsx';
 export { CopyButton } from './design/CopyButton.tsx';

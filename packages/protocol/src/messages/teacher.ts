@@ -1,0 +1,153 @@
+import type { AgentKind, Literal } from '../widgets.ts';
+import type { FrameEvents, Reply, ScreenLayout } from './common.ts';
+
+/** A teacher's socket gives this as its `auth`, beside the cookies that the browser adds. */
+export interface TeacherHandshake {
+  readonly protocol: number;
+  readonly code: string;
+  /** The secret in the address that `hubbub host` prints. */
+  readonly secret?: string;
+}
+
+/** The speed slider runs from minus this to plus this, and 0 is normal speed. */
+export const MAX_SPEED = 100;
+
+export interface SessionSettings {
+  readonly speed: number;
+  readonly viewUpdates: boolean;
+  readonly updateMode: 'continuous' | 'ticks';
+  readonly mirrorView: boolean;
+  readonly mirrorPlots: boolean;
+  /** No new student may join. */
+  readonly locked: boolean;
+}
+
+/** In world coordinates. */
+export interface MouseState {
+  readonly x: number;
+  readonly y: number;
+  readonly down: boolean;
+  readonly inside: boolean;
+}
+
+export type TeacherRequest =
+  /** Runs a once button. For a forever button, `down` says whether it should be running. */
+  | { readonly type: 'button'; readonly widget: number; readonly down: boolean }
+  | { readonly type: 'set'; readonly widget: number; readonly value: Literal }
+  | ({ readonly type: 'mouse' } & MouseState)
+  | { readonly type: 'command'; readonly code: string; readonly agent: AgentKind }
+  | { readonly type: 'halt' }
+  | { readonly type: 'answer'; readonly dialog: number; readonly value: DialogAnswer }
+  | { readonly type: 'settings'; readonly settings: Partial<SessionSettings> }
+  | { readonly type: 'kick'; readonly seat: number; readonly block?: boolean }
+  | { readonly type: 'reset' }
+  /** To everyone, or to one seat. */
+  | { readonly type: 'broadcast'; readonly text: string; readonly seat?: number }
+  | { readonly type: 'end' };
+
+/**
+ * `message` takes anything, `yes-or-no` a boolean, `one-of` a choice's index, and `input` text. The file dialogs take
+ * the name of a file or folder in the session's folder, or false for Cancel.
+ */
+export type DialogAnswer = string | number | boolean;
+
+/** A question that the model is waiting on. Halt withdraws it. */
+export interface OpenDialog {
+  readonly id: number;
+  readonly kind: 'message' | 'yes-or-no' | 'one-of' | 'input' | 'file' | 'new-file' | 'directory';
+  readonly message: string;
+  /** Empty except for `one-of`. */
+  readonly choices: readonly string[];
+}
+
+export interface RosterEntry {
+  readonly seat: number;
+  readonly name: string;
+  /** `waiting` is for `hubnet-reset`. `lagging` is connected, but too slow for every frame. */
+  readonly status: 'waiting' | 'connected' | 'lagging' | 'away';
+}
+
+/** A line of the control center's event log. */
+export interface LogEntry {
+  readonly id: number;
+  /** Milliseconds since 1970. */
+  readonly time: number;
+  readonly kind: 'join' | 'leave' | 'away' | 'back' | 'broadcast' | 'reset' | 'error' | 'session';
+  readonly text: string;
+}
+
+/** A line of the Command Center. `output` holds its own line ends, since `type` prints none. */
+export interface ConsoleEntry {
+  readonly kind: 'command' | 'output' | 'error';
+  readonly text: string;
+}
+
+export interface RuntimeFault {
+  readonly id: number;
+  readonly message: string;
+  /** What was running, in words: a button's name, `startup` or `Command Center`. */
+  readonly source: string;
+  /** The button that it stopped. */
+  readonly widget?: number;
+  /** In the model's code, from 1, and that line's text. */
+  readonly line?: number;
+  readonly lineText?: string;
+  /** Who was running what, innermost first. */
+  readonly trace: readonly string[];
+}
+
+/** Sent whole on connecting, and then as the fields that changed. */
+export interface SessionStatus {
+  /** `failed`: the session's process died, and `failure` says why. */
+  readonly phase: 'running' | 'ended' | 'failed';
+  readonly failure: string;
+  /** Whether the model has run `hubnet-reset`, so that students can play. */
+  readonly listening: boolean;
+  readonly settings: SessionSettings;
+  readonly roster: readonly RosterEntry[];
+  readonly dialog: OpenDialog | null;
+  /** The latest runtime error. A page shows it until the teacher dismisses that `id`. */
+  readonly fault: RuntimeFault | null;
+}
+
+export interface TeacherWelcome extends ScreenLayout {
+  readonly code: string;
+  /** Markdown. */
+  readonly info: string;
+  /** False for a model with no client interface. */
+  readonly isActivity: boolean;
+  readonly status: SessionStatus;
+  readonly log: readonly LogEntry[];
+  readonly console: readonly ConsoleEntry[];
+}
+
+/** How much of the event log and the Command Center both ends keep. */
+export const HISTORY_LENGTH = 500;
+
+/** A file in the session's folder. `name` has `/` between folders. */
+export interface SessionFile {
+  readonly name: string;
+  readonly bytes: number;
+}
+
+/** A piece of a file. An `offset` of 0 starts the file afresh, and `last` puts it in the session's folder. */
+export interface UploadChunk {
+  readonly name: string;
+  readonly offset: number;
+  readonly bytes: Uint8Array;
+  readonly last: boolean;
+}
+
+export interface TeacherToServer {
+  request: (request: TeacherRequest, reply: (reply: Reply) => void) => void;
+  upload: (chunk: UploadChunk, reply: (reply: Reply) => void) => void;
+  files: (reply: (reply: Reply<{ files: readonly SessionFile[] }>) => void) => void;
+  download: (name: string, reply: (reply: Reply<{ bytes: ArrayBuffer | Uint8Array }>) => void) => void;
+}
+
+export interface ServerToTeacher extends FrameEvents {
+  welcome: (welcome: TeacherWelcome) => void;
+  status: (change: Partial<SessionStatus>) => void;
+  log: (entry: LogEntry) => void;
+  console: (entries: readonly ConsoleEntry[]) => void;
+}

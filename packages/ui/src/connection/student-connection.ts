@@ -1,0 +1,251 @@
+import {
+  type CloseReason,
+  HISTORY_LENGTH,
+  type JoinRequest,
+  LIMITS,
+  type Literal,
+  MOUSE_UP_TAG,
+  type Notice,
+  normalizeClassCode,
+  PROTOCOL_VERSION,
+  type Refusal,
+  type Reply,
+  refusal,
+  type ServerToStudent,
+  STUDENT_NAMESPACE,
+  type StudentInput,
+  type StudentToServer,
+  tagOf,
+  VIEW_TAG,
+  type Welcome,
+} from '@hubbub/protocol';
+import type { Socket } from 'socket.io-client';
+import { Screen } from './screen.ts';
+import { BROWSER_SEAT_MEMORY, createToken, NO_SEAT_MEMORY, type SeatMemory } from './seat-memory.ts';
+import { createSocket, type SocketOptions } from './socket.ts';
+import { Store } from './store.ts';
+
+export interface StudentState {
+  /**
+   * `form`: ask for a name. `resuming`: returning to a remembered seat. `joining`: a join is on its way.
+   * `waiting`: seated, but the model is not ready for students. `closed`: see `closeReason`; `join` works again.
+   */
+  readonly phase: 'form' | 'resuming' | 'joining' | 'waiting' | 'playing' | 'closed';
+  /** False while the network is down. Inputs made meanwhile are sent when it is back. */
+  readonly online: boolean;
+  readonly code: string;
+  /** On the form, the name that this browser last used in this class, if any. */
+  readonly name: string;
+  /** Why the last join failed, or the last input was not taken. */
+  readonly refusal: Refusal | null;
+  readonly closeReason: CloseReason | null;
+  /** Present once seated. */
+  readonly screen: Screen | null;
+  /** Oldest first. */
+  readonly notices: readonly (Notice & { readonly id: number })[];
+}
+
+export interface StudentOptions extends SocketOptions {
+  /** The code in the page's address, if it has one. */
+  readonly code?: string;
+  /** False keeps the seat out of the browser's storage, so that several students can share a page. */
+  readonly remember?: boolean | SeatMemory;
+}
+
+const RETRY_MS = 1000;
+
+/** A student's link to a class. It returns to its seat after a reload or a lost connection, and loses no input. */
+export class StudentConnection extends Store<StudentState> {
+  private readonly socket: Socket<ServerToStudent, StudentToServer>;
+  private readonly memory: SeatMemory;
+  /** What to send on each connection, while there is a seat to take or keep. */
+  private claim: JoinRequest | undefined;
+  private seat: number | undefined;
+  private seated = false;
+  private sequence = 0;
+  private unacknowledged: StudentInput[] = [];
+  private noticeCount = 0;
+
+  constructor(options: StudentOptions = {}) {
+    const code = normalizeClassCode(options.code ?? '');
+    super({ phase: 'form', online: true, code, name: '', refusal: null, closeReason: null, screen: null, notices: [] });
+    const { remember = true } = options;
+    this.memory = typeof remember === 'object' ? remember : remember ? BROWSER_SEAT_MEMORY : NO_SEAT_MEMORY;
+    this.socket = createSocket(STUDENT_NAMESPACE, options);
+    this.listen();
+    this.resume(code);
+    this.socket.connect();
+  }
+
+  /** The outcome shows in the state. A second call while the first is on its way does nothing. */
+  join(name: string, typedCode = this.getSnapshot().code): void {
+    if (this.claim) return;
+    const code = normalizeClassCode(typedCode);
+    const known = this.memory.recall('device');
+    const isKnown = known?.code === code && known.name.toLowerCase() === name.trim().toLowerCase();
+    const token = isKnown ? known.token : createToken();
+    this.claim = { protocol: PROTOCOL_VERSION, code, token, name };
+    // Before the answer comes, so that a reload just now still finds the seat.
+    this.memory.remember({ code, name, token });
+    this.update({ phase: 'joining', code, name, refusal: null, closeReason: null });
+    this.sendClaim();
+  }
+
+  /** Presses the button with this index in the screen's layout. */
+  press(widget: number): void {
+    this.send(this.tagAt(widget), false);
+  }
+
+  /** Changes a slider, switch, chooser (give the choice itself) or input box. The screen shows it at once. */
+  set(widget: number, value: Literal): void {
+    const sequence = this.send(this.tagAt(widget), value);
+    if (sequence !== undefined) this.getSnapshot().screen?.hold(widget, value, sequence);
+  }
+
+  /** A press in the view, in world coordinates. */
+  mouseDown(x: number, y: number): void {
+    this.send(VIEW_TAG, [x, y]);
+  }
+
+  mouseUp(x: number, y: number): void {
+    this.send(MOUSE_UP_TAG, [x, y]);
+  }
+
+  /** Returns the input's sequence number, or undefined if it was not taken. */
+  send(tag: string, value: Literal): number | undefined {
+    if (this.getSnapshot().phase !== 'playing') return undefined;
+    if (this.unacknowledged.length >= LIMITS.inputBurst) {
+      this.update({ refusal: refusal('too-fast', 'The class has not had your earlier moves yet. Wait a moment.') });
+      return undefined;
+    }
+    if (typeof value === 'string' && value.length > LIMITS.textLength) {
+      this.update({ refusal: refusal('bad-input', `Use at most ${LIMITS.textLength} characters.`) });
+      return undefined;
+    }
+    const input = { sequence: ++this.sequence, tag, value };
+    this.unacknowledged.push(input);
+    if (this.seated) this.transmit(input);
+    return input.sequence;
+  }
+
+  /** How many inputs the server has yet to confirm as stored. */
+  get pendingInputs(): number {
+    return this.unacknowledged.length;
+  }
+
+  dismissNotice(id: number): void {
+    this.update({ notices: this.getSnapshot().notices.filter((notice) => notice.id !== id) });
+  }
+
+  /** Gives up the seat, so that the model sees the student exit. */
+  leave(): void {
+    if (this.seated) this.socket.emit('leave', () => {});
+    this.finish('left');
+  }
+
+  /** Closes the socket for good. Unless `leave` came first, the seat stays for its grace period. */
+  close(): void {
+    this.socket.disconnect();
+  }
+
+  private tagAt(widget: number): string {
+    const definition = this.getSnapshot().screen?.layout.widgets[widget];
+    return (definition && tagOf(definition)) ?? '';
+  }
+
+  /** This tab's own seat is taken back at once. Another tab's is only taken if nobody is using it. */
+  private resume(code: string): void {
+    const own = this.memory.recall('tab');
+    const seat = [own, this.memory.recall('device')].find((known) => known && (code === '' || known.code === code));
+    if (!seat) return;
+    this.claim = { protocol: PROTOCOL_VERSION, code: seat.code, token: seat.token, onlyIfAway: seat !== own };
+    this.update({ phase: 'resuming', name: seat.name });
+  }
+
+  private listen(): void {
+    const { socket } = this;
+    const goOffline = (): void => {
+      this.seated = false;
+      this.update({ online: false });
+    };
+    socket.on('connect', () => {
+      this.update({ online: true });
+      this.sendClaim();
+    });
+    socket.on('disconnect', goOffline);
+    socket.on('connect_error', goOffline);
+    socket.on('f', (frame) => {
+      const { screen } = this.getSnapshot();
+      screen?.apply(frame);
+      screen?.release((sequence) => sequence <= screen.mirror.progress.queued);
+    });
+    socket.on('entered', () => this.seated && this.update({ phase: 'playing' }));
+    socket.on('notice', (notice) => {
+      const notices = [...this.getSnapshot().notices, { ...notice, id: ++this.noticeCount }];
+      this.update({ notices: notices.slice(-HISTORY_LENGTH) });
+    });
+    socket.on('clearNotices', () => this.update({ notices: [] }));
+    socket.on('closed', (reason) => this.seated && this.finish(reason));
+  }
+
+  private sendClaim(): void {
+    const { claim, socket } = this;
+    if (!claim || !socket.connected) return;
+    socket.emit('join', claim, (reply) => {
+      if (this.claim !== claim) return;
+      if (reply.ok) this.takeSeat(claim, reply);
+      else this.loseClaim(claim, reply);
+    });
+  }
+
+  private takeSeat({ protocol, token }: JoinRequest, welcome: Welcome): void {
+    const { code, name, seat } = welcome;
+    const kept = seat === this.seat ? this.getSnapshot().screen : null;
+    if (!kept) this.unacknowledged = [];
+    this.sequence = Math.max(kept ? this.sequence : 0, welcome.lastSequence);
+    this.seat = seat;
+    this.seated = true;
+    // With its name, a page that slept past the grace period takes a new seat by itself.
+    this.claim = { protocol, code, token, name };
+    this.memory.remember({ code, name, token });
+    for (const input of this.unacknowledged) this.transmit(input);
+    const phase = welcome.entered ? 'playing' : 'waiting';
+    this.update({ phase, code, name, refusal: null, screen: kept ?? new Screen(welcome) });
+  }
+
+  private loseClaim(claim: JoinRequest, reply: Refusal): void {
+    const { phase } = this.getSnapshot();
+    if (reply.reason === 'unavailable' && phase !== 'joining') {
+      setTimeout(() => this.claim === claim && !this.seated && this.sendClaim(), RETRY_MS);
+    } else if (phase !== 'joining' && phase !== 'resuming' && reply.reason === 'no-such-class') {
+      this.finish('ended');
+    } else {
+      if (reply.reason !== 'seat-in-use') this.memory.forget(claim.token);
+      this.claim = undefined;
+      this.update({ phase: 'form', screen: null, refusal: phase === 'resuming' ? null : reply });
+    }
+  }
+
+  private transmit(input: StudentInput): void {
+    this.socket.emit('input', input, (reply: Reply) => {
+      if (!this.unacknowledged.includes(input)) return;
+      if (!reply.ok && reply.reason === 'unavailable') {
+        setTimeout(() => this.seated && this.unacknowledged.includes(input) && this.transmit(input), RETRY_MS);
+        return;
+      }
+      this.unacknowledged = this.unacknowledged.filter((other) => other !== input);
+      const state = this.getSnapshot();
+      if (!reply.ok) state.screen?.release((sequence) => sequence === input.sequence);
+      if (!reply.ok || state.refusal) this.update({ refusal: reply.ok ? null : reply });
+    });
+  }
+
+  private finish(closeReason: CloseReason): void {
+    if (this.claim && closeReason !== 'replaced') this.memory.forget(this.claim.token);
+    this.claim = undefined;
+    this.seat = undefined;
+    this.seated = false;
+    this.unacknowledged = [];
+    this.update({ phase: 'closed', closeReason, screen: null, notices: [], refusal: null });
+  }
+}
