@@ -21,6 +21,7 @@ export function renderMarkdown(text: string): DocumentFragment {
     ALLOW_DATA_ATTR: false,
     RETURN_DOM_FRAGMENT: true,
   });
+  if (!fragment) throw new Error('This browser cannot sanitise Markdown.');
   for (const image of fragment.querySelectorAll('img')) image.replaceWith(image.alt);
   for (const link of fragment.querySelectorAll('a')) {
     link.target = '_blank';

@@ -29,7 +29,6 @@ export function ModelChooser({ widget, value, onChange }: ModelChooserProps): Re
         }}
       >
         {texts.map((text, position) => (
-          // biome-ignore lint/suspicious/noArrayIndexKey: the choices never change
           <option key={position}>{text}</option>
         ))}
         {index < 0 && <option disabled>{literalText(value)}</option>}

@@ -9,7 +9,7 @@ export function useStickToEnd<T extends HTMLElement>(content: unknown): { ref: R
   }, [content]);
   return {
     ref,
-    onScroll() {
+    onScroll(): void {
       const log = ref.current;
       if (log) following.current = log.scrollHeight - log.scrollTop - log.clientHeight < 24;
     },
