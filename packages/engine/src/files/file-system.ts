@@ -24,6 +24,10 @@ export interface FileSystem {
   writeText(path: string, text: string, mode: 'replace' | 'append'): Answer<null>;
   writeBase64(path: string, base64: string): Answer<null>;
   remove(path: string): Answer<null>;
+  /** Makes the folder, and any missing ones above it. */
+  makeFolder(path: string): Answer<null>;
+  /** What `home-directory` reports. */
+  home(): string;
 }
 
 const NO_FILES: Failure = { ok: false, cause: 'refused', message: 'This model has no access to files.' };
@@ -37,4 +41,6 @@ export const noFiles: FileSystem = {
   writeText: () => NO_FILES,
   writeBase64: () => NO_FILES,
   remove: () => NO_FILES,
+  makeFolder: () => NO_FILES,
+  home: () => '.',
 };
