@@ -1,5 +1,8 @@
 export { type Dialect, dialectOf } from './dialect.ts';
-export type { Model, Version } from './model/model.ts';
+export { decodeText } from './model/decode-text.ts';
+export { ModelFileError } from './model/errors.ts';
+export type { Diagram, Experiment, Figure, Model, Resource, ValueSet, Version } from './model/model.ts';
+export { MAX_MODEL_BYTES, readModel } from './model/read-model.ts';
 export type { CommandName, ReporterName } from './primitives/index.ts';
 export { COMMANDS, REPORTERS } from './primitives/index.ts';
 export { inputType, type Signature } from './primitives/signature.ts';

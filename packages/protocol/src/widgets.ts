@@ -4,6 +4,8 @@ export interface Box {
   readonly y: number;
   readonly width: number;
   readonly height: number;
+  /** Sized for the smaller widgets that NetLogo had before 7.0. */
+  readonly compact?: boolean;
 }
 
 export type AgentKind = 'observer' | 'turtle' | 'patch' | 'link';
@@ -110,6 +112,9 @@ export interface NoteWidget extends Box {
   /** Signed 32-bit ARGB. A transparent note's background has no alpha. */
   readonly color: number;
   readonly background: number;
+  /** The author's colours for a dark theme, if any. */
+  readonly darkColor?: number;
+  readonly darkBackground?: number;
 }
 
 export interface WorldDimensions {
