@@ -2,7 +2,6 @@ import type { ChooserWidget, Literal } from '@hubbub/protocol';
 import type { ReactElement } from 'react';
 import { Label } from './Label.tsx';
 import { literalText } from './literals.ts';
-import { useDraft } from './useDraft.ts';
 
 export interface ModelChooserProps {
   readonly widget: ChooserWidget;
@@ -12,7 +11,7 @@ export interface ModelChooserProps {
 
 export function ModelChooser({ widget, value, onChange }: ModelChooserProps): ReactElement {
   const key = JSON.stringify(value);
-  const [index, choose] = useDraft(widget.choices.findIndex((choice) => JSON.stringify(choice) === key));
+  const index = widget.choices.findIndex((choice) => JSON.stringify(choice) === key);
   const texts = widget.choices.map(literalText);
   return (
     <div className="widget widget-field">
@@ -23,10 +22,7 @@ export function ModelChooser({ widget, value, onChange }: ModelChooserProps): Re
         ref={(select) => {
           if (select) select.selectedIndex = index < 0 ? texts.length : index;
         }}
-        onChange={({ target }) => {
-          choose(target.selectedIndex);
-          onChange(widget.choices[target.selectedIndex]);
-        }}
+        onChange={({ target }) => onChange(widget.choices[target.selectedIndex])}
       >
         {texts.map((text, position) => (
           <option key={position}>{text}</option>

@@ -4,18 +4,15 @@ import { classes } from '../design/classes.ts';
 import { ColorSwatch } from './ColorSwatch.tsx';
 import { Label } from './Label.tsx';
 import { parseTypedNumber } from './literals.ts';
-import { useDraft } from './useDraft.ts';
 
 export interface ModelInputProps {
   readonly widget: InputWidget;
   readonly value: number | string;
-  readonly maxLength?: number;
   readonly onChange: (value: number | string) => void;
 }
 
 /** Sends its value on Enter (Ctrl+Enter with several lines) or on losing the focus. Escape undoes the typing. */
-export function ModelInput({ widget, value, maxLength, onChange }: ModelInputProps): ReactElement {
-  const [shown, choose] = useDraft(value);
+export function ModelInput({ widget, value, onChange }: ModelInputProps): ReactElement {
   const [typed, setTyped] = useState<string>();
   const [invalid, setInvalid] = useState(false);
   const numeric = widget.type === 'number' || widget.type === 'color';
@@ -29,7 +26,6 @@ export function ModelInput({ widget, value, maxLength, onChange }: ModelInputPro
 
   function send(next: number | string): void {
     edit(undefined);
-    choose(next);
     onChange(next);
   }
 
@@ -41,8 +37,7 @@ export function ModelInput({ widget, value, maxLength, onChange }: ModelInputPro
 
   const box = {
     className: classes('widget-text', isCode && 'code'),
-    value: typed ?? String(shown),
-    maxLength,
+    value: typed ?? String(value),
     spellCheck: false,
     autoCapitalize: 'off',
     autoComplete: 'off',
@@ -53,7 +48,7 @@ export function ModelInput({ widget, value, maxLength, onChange }: ModelInputPro
     onKeyDown: (event: KeyboardEvent) => {
       if (event.key === 'Escape') edit(undefined);
       if (event.key !== 'Enter' || event.nativeEvent.isComposing) return;
-      if (!multiline || event.ctrlKey || event.metaKey) commit(typed ?? String(shown));
+      if (!multiline || event.ctrlKey || event.metaKey) commit(typed ?? String(value));
     },
   };
 
@@ -67,7 +62,7 @@ export function ModelInput({ widget, value, maxLength, onChange }: ModelInputPro
         <Label text={widget.variable} />
       )}
       <div className="widget-entry">
-        {widget.type === 'color' && <ColorSwatch value={Number(shown)} onPick={send} />}
+        {widget.type === 'color' && <ColorSwatch value={Number(value)} onPick={send} />}
         {multiline ? <textarea {...box} /> : <input type="text" enterKeyHint="send" {...box} />}
       </div>
     </div>

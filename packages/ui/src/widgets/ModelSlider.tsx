@@ -1,8 +1,7 @@
 import type { SliderWidget } from '@hubbub/protocol';
-import { type CSSProperties, type ReactElement, useEffect, useRef } from 'react';
+import { type CSSProperties, type ReactElement, useEffect, useRef, useState } from 'react';
 import { classes } from '../design/classes.ts';
 import { Label } from './Label.tsx';
-import { useDraft } from './useDraft.ts';
 
 export interface ModelSliderProps {
   readonly widget: SliderWidget;
@@ -17,7 +16,8 @@ export interface ModelSliderProps {
 const DRAG_INTERVAL_MS = 100;
 
 export function ModelSlider({ widget, value, min, max, step, onChange }: ModelSliderProps): ReactElement {
-  const [shown, choose] = useDraft(value);
+  const [dragged, setDragged] = useState<number>();
+  const shown = dragged ?? value;
   const input = useRef<HTMLInputElement>(null);
   const drag = useRef<{ unsent?: number; timer?: ReturnType<typeof setTimeout> }>({}).current;
 
@@ -29,16 +29,21 @@ export function ModelSlider({ widget, value, min, max, step, onChange }: ModelSl
   }
 
   function move(to: number): void {
-    choose(to);
+    setDragged(to);
     drag.unsent = to;
     drag.timer ??= setTimeout(flush, DRAG_INTERVAL_MS);
+  }
+
+  function finish(): void {
+    flush();
+    setDragged(undefined);
   }
 
   // The native `change` event ends a gesture, and React does not tell it apart from `input`.
   useEffect(() => {
     const element = input.current;
-    element?.addEventListener('change', flush);
-    return () => element?.removeEventListener('change', flush);
+    element?.addEventListener('change', finish);
+    return () => element?.removeEventListener('change', finish);
   });
 
   const [low, high] = min <= max ? [min, max] : [max, min];
@@ -62,6 +67,9 @@ export function ModelSlider({ widget, value, min, max, step, onChange }: ModelSl
         step={step > 0 ? step : 'any'}
         value={shown}
         style={{ '--filled': `${filled * 100}%` } as CSSProperties}
+        onPointerUp={finish}
+        onPointerCancel={finish}
+        onBlur={finish}
         onChange={(event) => move(event.target.valueAsNumber)}
       />
     </div>

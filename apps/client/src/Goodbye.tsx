@@ -1,0 +1,36 @@
+import type { CloseReason } from '@hubbub/protocol';
+import { Button, EmptyState, LinkButton } from '@hubbub/ui';
+import { AppWindow, Clock, DoorOpen, type LucideIcon, PartyPopper } from 'lucide-react';
+import type { ReactElement } from 'react';
+
+type Reason = Exclude<CloseReason, 'left'>;
+
+const WORDS: Record<Reason, { icon: LucideIcon; title: string; text: string }> = {
+  ended: { icon: PartyPopper, title: 'The class has ended', text: 'Thanks for taking part! You can close this page.' },
+  removed: {
+    icon: DoorOpen,
+    title: 'You were removed from the class',
+    text: 'Ask your teacher if you may join again.',
+  },
+  replaced: { icon: AppWindow, title: 'You are playing in another tab', text: 'Carry on there, or join again here.' },
+  'timed-out': { icon: Clock, title: 'You were away for a while', text: 'Join again to carry on.' },
+};
+
+export function Goodbye({ reason, onRejoin }: { reason: Reason; onRejoin: () => void }): ReactElement {
+  const { icon, title, text } = WORDS[reason];
+  const action =
+    reason === 'ended' ? (
+      <LinkButton href="/">Join another class</LinkButton>
+    ) : (
+      <Button variant="primary" onClick={onRejoin}>
+        Join again
+      </Button>
+    );
+  return (
+    <div role="alert">
+      <EmptyState icon={icon} title={title} action={action}>
+        {text}
+      </EmptyState>
+    </div>
+  );
+}
