@@ -79,7 +79,7 @@ export {
   type TeacherWelcome,
   type UploadChunk,
 } from './messages/teacher.ts';
-export { Camera, naturalSize } from './paint/camera.ts';
+export { Camera, naturalSize, type Stage } from './paint/camera.ts';
 export { type Canvas2D, cssColor } from './paint/canvas.ts';
 export { DEFAULT_LINK_SHAPES, DEFAULT_TURTLE_SHAPES } from './paint/default-shapes.ts';
 export { worldColumns, worldRows } from './paint/geometry.ts';
