@@ -1,5 +1,5 @@
 export { type Dialect, dialectOf } from './dialect.ts';
-export { decodeText } from './model/decode-text.ts';
+export { decodeBytes, decodeText } from './model/decode-text.ts';
 export { ModelFileError } from './model/errors.ts';
 export type { Diagram, Experiment, Figure, Model, Resource, ValueSet, Version } from './model/model.ts';
 export { MAX_MODEL_BYTES, readModel } from './model/read-model.ts';

@@ -1,5 +1,14 @@
 import type { Answer, Images, Layer, Pixels } from '@hubbub/engine';
-import { Camera, type DrawingOperation, type ImageLookup, naturalSize, paintDrawing, paintScene, type Scene, unpackRgba } from '@hubbub/protocol';
+import {
+  Camera,
+  type DrawingOperation,
+  type ImageLookup,
+  naturalSize,
+  paintDrawing,
+  paintScene,
+  type Scene,
+  unpackRgba,
+} from '@hubbub/protocol';
 import type { Canvas, Image } from '@napi-rs/canvas';
 import { BadPicture, decodeImage, newCanvas } from './canvas.ts';
 import { paintInterface } from './paint-interface.ts';
@@ -13,7 +22,11 @@ function attempt<T>(action: () => T): Answer<T> {
     return { ok: true, value: action() };
   } catch (error) {
     const { message } = error as Error;
-    return { ok: false, cause: 'unreadable', message: error instanceof BadPicture ? message : `Could not paint: ${message}` };
+    return {
+      ok: false,
+      cause: 'unreadable',
+      message: error instanceof BadPicture ? message : `Could not paint: ${message}`,
+    };
   }
 }
 

@@ -21,7 +21,9 @@ export const MAX_PIXELS = 50_000_000;
 
 export function checkSize({ width, height }: Size): void {
   if (width * height <= MAX_PIXELS) return;
-  throw new BadPicture(`A picture of ${width} by ${height} pixels is too large: the limit is ${MAX_PIXELS / 1e6} million pixels.`);
+  throw new BadPicture(
+    `A picture of ${width} by ${height} pixels is too large: the limit is ${MAX_PIXELS / 1e6} million pixels.`,
+  );
 }
 
 export function newCanvas({ width, height }: Size): Canvas {

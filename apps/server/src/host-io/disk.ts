@@ -1,6 +1,6 @@
 import { appendFileSync, mkdirSync, readFileSync, type Stats, statSync, unlinkSync, writeFileSync } from 'node:fs';
 import type { Answer, Failure, FileSystem } from '@hubbub/engine';
-import { decodeText } from '@hubbub/lang';
+import { decodeBytes } from '@hubbub/lang';
 
 /** Thrown by a `Territory` to forbid an operation. Its message is shown to the model's user. */
 export class Refusal extends Error {}
@@ -69,7 +69,11 @@ export function diskFiles(territory: Territory): FileSystem {
     });
   }
 
-  function change(path: string, size: (location: string) => number | null, run: (location: string) => void): Answer<null> {
+  function change(
+    path: string,
+    size: (location: string) => number | null,
+    run: (location: string) => void,
+  ): Answer<null> {
     return attempt(path, (location) => {
       territory.change(location, size(location), () => run(location));
       return null;
@@ -92,11 +96,16 @@ export function diskFiles(territory: Territory): FileSystem {
       if (!stats.ok || !stats.value) return null;
       return stats.value.isDirectory() ? 'folder' : 'file';
     },
-    readText: (path) => read(path, decodeText),
+    readText: (path) => read(path, decodeBytes),
     readBase64: (path) => read(path, (bytes) => bytes.toString('base64')),
     writeText: (path, text, mode) => write(path, Buffer.from(text), mode === 'append'),
     writeBase64: (path, base64) => write(path, Buffer.from(base64, 'base64'), false),
     remove: (path) => change(path, () => null, unlinkSync),
-    makeFolder: (path) => change(path, () => 0, (location) => mkdirSync(location, { recursive: true })),
+    makeFolder: (path) =>
+      change(
+        path,
+        () => 0,
+        (location) => mkdirSync(location, { recursive: true }),
+      ),
   };
 }

@@ -1,4 +1,14 @@
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, truncateSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  truncateSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, test } from 'vitest';
@@ -71,10 +81,27 @@ describe("a class's folder", () => {
     symlinkSync(outer, join(folder, 'door'));
     symlinkSync(join(outer, 'new.txt'), join(folder, 'dangling'));
     const files = confinedFiles(folder);
-    const paths = ['../neighbour.txt', 'Data/../../neighbour.txt', '..\\neighbour.txt', join(outer, 'neighbour.txt'), 'C:\\neighbour.txt', 'DOOR/neighbour.txt', 'dangling'];
+    const paths = [
+      '../neighbour.txt',
+      'Data/../../neighbour.txt',
+      '..\\neighbour.txt',
+      join(outer, 'neighbour.txt'),
+      'C:\\neighbour.txt',
+      'DOOR/neighbour.txt',
+      'dangling',
+    ];
     for (const path of paths) {
-      for (const answer of [files.readText(path), files.writeText(path, 'x', 'append'), files.remove(path), files.makeFolder(path)]) {
-        expect(answer).toMatchObject({ ok: false, cause: 'refused', message: expect.stringContaining("outside this class's folder") });
+      for (const answer of [
+        files.readText(path),
+        files.writeText(path, 'x', 'append'),
+        files.remove(path),
+        files.makeFolder(path),
+      ]) {
+        expect(answer).toMatchObject({
+          ok: false,
+          cause: 'refused',
+          message: expect.stringContaining("outside this class's folder"),
+        });
       }
       expect(files.kind(path)).toBeNull();
     }

@@ -24,7 +24,13 @@ function panel(context: Context, { x, y, width, height }: Box, fill: string): vo
   context.stroke();
 }
 
-function write(context: Context, text: string, x: number, y: number, align: 'left' | 'center' | 'right' = 'left'): void {
+function write(
+  context: Context,
+  text: string,
+  x: number,
+  y: number,
+  align: 'left' | 'center' | 'right' = 'left',
+): void {
   context.fillStyle = INK;
   context.textAlign = align;
   context.fillText(text, x, y);
@@ -101,7 +107,10 @@ function paintWidget(context: Context, { widget, text, fraction = 0, marks = [] 
     case 'output': {
       const spacing = widget.fontSize * 1.25;
       context.font = `${widget.fontSize}px ${MONOSPACE}`;
-      const lines = text.trimEnd().split('\n').slice(-Math.max(1, Math.floor((height - PADDING) / spacing)));
+      const lines = text
+        .trimEnd()
+        .split('\n')
+        .slice(-Math.max(1, Math.floor((height - PADDING) / spacing)));
       for (const [index, line] of lines.entries()) write(context, line, PADDING, PADDING / 2 + (index + 0.5) * spacing);
       break;
     }
@@ -118,7 +127,9 @@ function paintWidget(context: Context, { widget, text, fraction = 0, marks = [] 
 
 /** A plain sketch of the interface in its author's layout, for `export-interface`. */
 export function paintInterface(view: Canvas, pictures: readonly WidgetPicture[]): Canvas {
-  const boxes = pictures.map(({ widget }): Box => (widget.kind === 'view' ? { ...widget, width: view.width, height: view.height } : widget));
+  const boxes = pictures.map(
+    ({ widget }): Box => (widget.kind === 'view' ? { ...widget, width: view.width, height: view.height } : widget),
+  );
   const canvas = newCanvas({
     width: Math.max(0, ...boxes.map((box) => box.x + box.width)) + MARGIN,
     height: Math.max(0, ...boxes.map((box) => box.y + box.height)) + MARGIN,

@@ -18,7 +18,11 @@ export function loadPicture(file: Buffer, shownAt: Size): Picture {
   const context = canvas.getContext('2d');
   context.imageSmoothingQuality = 'high';
   context.drawImage(image, 0, 0, canvas.width, canvas.height);
-  return { width, height, url: format === 'jpeg' ? canvas.toDataURL('image/jpeg', 0.85) : canvas.toDataURL('image/png') };
+  return {
+    width,
+    height,
+    url: format === 'jpeg' ? canvas.toDataURL('image/jpeg', 0.85) : canvas.toDataURL('image/png'),
+  };
 }
 
 /** `linear` marks a grayscale PNG, whose levels desktop NetLogo takes as linear light, and so brightens. */

@@ -47,7 +47,9 @@ export function scaleToFit(source: Bitmap, box: Size): Bitmap {
         const d = source.data[(below + right) * 4 + channel];
         data[(row * width + column) * 4 + channel] = inner
           ? mix(mix(a, c, down), mix(b, d, down), across)
-          : Math.trunc(((a * (ONE - across) + b * across) * (ONE - down) + (c * (ONE - across) + d * across) * down) / ONE ** 2);
+          : Math.trunc(
+              ((a * (ONE - across) + b * across) * (ONE - down) + (c * (ONE - across) + d * across) * down) / ONE ** 2,
+            );
       }
     }
   }

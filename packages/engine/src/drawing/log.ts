@@ -65,7 +65,16 @@ export class DrawingLog {
       const at = (index % CHUNK_ENTRIES) * WORDS;
       const width = floats[at + 4];
       yield* cutTrail(
-        { kind: 'line', x0: floats[at], y0: floats[at + 1], x1: floats[at + 2], y1: floats[at + 3], width: Math.abs(width), color: colors[at + 5], erase: width < 0 },
+        {
+          kind: 'line',
+          x0: floats[at],
+          y0: floats[at + 1],
+          x1: floats[at + 2],
+          y1: floats[at + 3],
+          width: Math.abs(width),
+          color: colors[at + 5],
+          erase: width < 0,
+        },
         world,
       );
     }

@@ -43,7 +43,8 @@ export function splitRow(text: string, separator: string, line: number): Row {
     let end = text.indexOf(separator, at);
     if (end < 0) end = text.length;
     const bare = end > at ? text.slice(at, end).trim() : '';
-    if (quoted && bare) throw new ImportProblem(`Cell ${cells.length + 1} has text after its closing quotation mark.`, line);
+    if (quoted && bare)
+      throw new ImportProblem(`Cell ${cells.length + 1} has text after its closing quotation mark.`, line);
     cells.push(quoted || bare);
     at = end;
   }

@@ -1,7 +1,17 @@
 import { ImportProblem, type Row, splitRow } from '../files/csv.ts';
 
 /** A world file's sections, in the order that it must have them. */
-const SECTIONS = ['RANDOM STATE', 'GLOBALS', 'TURTLES', 'PATCHES', 'LINKS', 'DRAWING', 'OUTPUT', 'PLOTS', 'EXTENSIONS'] as const;
+const SECTIONS = [
+  'RANDOM STATE',
+  'GLOBALS',
+  'TURTLES',
+  'PATCHES',
+  'LINKS',
+  'DRAWING',
+  'OUTPUT',
+  'PLOTS',
+  'EXTENSIONS',
+] as const;
 
 export type SectionName = (typeof SECTIONS)[number];
 
@@ -15,7 +25,8 @@ export interface Section {
 const HEADING = new RegExp(`^\\s*"?\\s*(${SECTIONS.join('|')})\\s*"?(?:[\\s,;|]|"")*$`, 'i');
 const DECIMAL_COMMA = /^-?\d+,\d+(e[-+]?\d+)?$/i;
 
-const headingOf = (line: string): SectionName | undefined => HEADING.exec(line)?.[1].toUpperCase() as SectionName | undefined;
+const headingOf = (line: string): SectionName | undefined =>
+  HEADING.exec(line)?.[1].toUpperCase() as SectionName | undefined;
 
 /** A spreadsheet saves with its country's separator. The names of the globals show which that is. */
 function separatorOf(lines: readonly string[], globals: number): string {

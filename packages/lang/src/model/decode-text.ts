@@ -6,13 +6,14 @@ const WINDOWS_1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘
  * The result has `\n` line ends and no byte-order mark.
  */
 export function decodeText(bytes: Uint8Array | string): string {
-  const text = typeof bytes === 'string' ? bytes : decode(bytes);
+  const text = typeof bytes === 'string' ? bytes : decodeBytes(bytes);
   const unmarked = text.replace(/^\uFEFF+/, '');
   // `\r\r\n` is what a second conversion to Windows line ends leaves.
   return unmarked.includes('\r') ? unmarked.replace(/\r\r?\n|\r/g, '\n') : unmarked;
 }
 
-function decode(bytes: Uint8Array): string {
+/** As `decodeText`, but line ends stay as they are. */
+export function decodeBytes(bytes: Uint8Array): string {
   const utf16 = utf16Order(bytes);
   if (utf16) return new TextDecoder(utf16).decode(bytes);
   const markedUtf8 = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
