@@ -125,7 +125,6 @@ export type {
 export { UPLOAD_LIMITS } from './rest.ts';
 export {
   createScene,
-  type Rgba,
   rgbaFromArgb,
   type Scene,
   type SceneAgent,

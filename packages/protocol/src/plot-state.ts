@@ -1,4 +1,5 @@
-import { type Rgba, rgbaFromArgb } from './scene.ts';
+import type { Rgba } from './colors.ts';
+import { rgbaFromArgb } from './scene.ts';
 import type { PenMode, PlotWidget } from './widgets.ts';
 
 export interface PlotPoint {

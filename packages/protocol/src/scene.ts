@@ -1,9 +1,7 @@
+import type { Rgba } from './colors.ts';
 import type { DrawingOperation } from './drawing.ts';
 import type { LinkShape, TurtleShape } from './shapes.ts';
 import type { WorldDimensions } from './widgets.ts';
-
-/** A colour as the unsigned 32-bit number 0xRRGGBBAA. */
-export type Rgba = number;
 
 export interface SceneLabel {
   /** As it is shown: already printed, and empty when there is none. */

@@ -1,4 +1,4 @@
-import type { Rgba } from '../scene.ts';
+import type { Rgba } from '../colors.ts';
 
 /** The part of the standard 2D canvas context that the painter uses. A browser's and a server's both fit it. */
 export interface Canvas2D<Image = unknown> {

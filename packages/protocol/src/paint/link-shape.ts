@@ -1,4 +1,4 @@
-import type { Rgba } from '../scene.ts';
+import type { Rgba } from '../colors.ts';
 import type { LinkLine, LinkShape } from '../shapes.ts';
 import { BASIC_LINK_SHAPE } from './basic-shapes.ts';
 import type { Camera } from './camera.ts';

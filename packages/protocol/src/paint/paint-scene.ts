@@ -1,4 +1,5 @@
-import type { Rgba, Scene } from '../scene.ts';
+import type { Rgba } from '../colors.ts';
+import type { Scene } from '../scene.ts';
 import { Camera, naturalSize } from './camera.ts';
 import { type Canvas2D, cssColor } from './canvas.ts';
 import { worldColumns, worldRows } from './geometry.ts';

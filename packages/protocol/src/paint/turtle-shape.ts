@@ -1,4 +1,4 @@
-import type { Rgba } from '../scene.ts';
+import type { Rgba } from '../colors.ts';
 import type { ShapeElement, TurtleShape } from '../shapes.ts';
 import { BASIC_TURTLE_SHAPE } from './basic-shapes.ts';
 import type { Camera } from './camera.ts';
