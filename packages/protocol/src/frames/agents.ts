@@ -93,7 +93,7 @@ export const TURTLE_FORMAT: AgentFormat<SceneTurtle> = {
     (steps(sent.heading, HEADING_STEPS) !== steps(now.heading, HEADING_STEPS) ? HEADING : 0) |
     (sent.size !== now.size || sent.lineThickness !== now.lineThickness ? SIZE : 0) |
     comparePaint(sent, now),
-  write(writer, mask, sent, now) {
+  write(writer, mask, sent, now): void {
     if (mask & X) writer.int(steps(now.x, POSITION_STEPS) - steps(sent.x, POSITION_STEPS));
     if (mask & Y) writer.int(steps(now.y, POSITION_STEPS) - steps(sent.y, POSITION_STEPS));
     if (mask & HEADING) writer.uint(steps(now.heading, HEADING_STEPS));
@@ -108,7 +108,7 @@ export const TURTLE_FORMAT: AgentFormat<SceneTurtle> = {
     sent.lineThickness = now.lineThickness;
     writePaint(writer, mask, sent, now);
   },
-  read(reader, mask, turtle) {
+  read(reader, mask, turtle): void {
     if (mask & X) turtle.x += reader.int() / POSITION_STEPS;
     if (mask & Y) turtle.y += reader.int() / POSITION_STEPS;
     if (mask & HEADING) turtle.heading = reader.uint() / HEADING_STEPS;
@@ -143,7 +143,7 @@ export const LINK_FORMAT: AgentFormat<SceneLink> = {
     (sent.end1 !== now.end1 || sent.end2 !== now.end2 || sent.directed !== now.directed ? ENDS : 0) |
     (sent.thickness !== now.thickness ? SIZE : 0) |
     comparePaint(sent, now),
-  write(writer, mask, sent, now) {
+  write(writer, mask, sent, now): void {
     if (mask & ENDS) {
       writer.uint(now.end1);
       writer.uint(now.end2);
@@ -156,7 +156,7 @@ export const LINK_FORMAT: AgentFormat<SceneLink> = {
     sent.thickness = now.thickness;
     writePaint(writer, mask, sent, now);
   },
-  read(reader, mask, link) {
+  read(reader, mask, link): void {
     if (mask & ENDS) {
       link.end1 = reader.uint();
       link.end2 = reader.uint();

@@ -32,10 +32,12 @@ export type RefusalReason =
   | 'locked'
   | 'full'
   | 'no-seat'
+  /** The seat was taken away while its student was not there to be told. */
+  | 'removed'
   | 'seat-in-use'
   | 'bad-input'
   | 'too-fast'
-  /** The server could not do it just now. An input that gets this answer should be sent again. */
+  /** The server could not do it just now. */
   | 'unavailable';
 
 export interface Refusal {

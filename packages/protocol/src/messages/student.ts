@@ -26,6 +26,8 @@ export interface Welcome extends ScreenLayout {
   readonly lastSequence: number;
   /** False until the model has run `hubnet-reset`. */
   readonly entered: boolean;
+  /** The seat's latest messages, and any dialog that came while it was away. */
+  readonly notices: readonly Notice[];
 }
 
 export interface StudentInput {
@@ -37,6 +39,8 @@ export interface StudentInput {
 
 /** Words for one student. A `dialog` asks to be dismissed; a `message` joins the list of messages. */
 export interface Notice {
+  /** Counts up for each seat. */
+  readonly id: number;
   readonly kind: 'message' | 'dialog';
   readonly from: 'teacher' | 'model';
   readonly text: string;

@@ -58,6 +58,8 @@ export interface OpenDialog {
   readonly message: string;
   /** Empty except for `one-of`. */
   readonly choices: readonly string[];
+  /** The text that an `input` starts with. */
+  readonly initial?: string;
 }
 
 export interface RosterEntry {

@@ -14,7 +14,7 @@ export interface SeatMemory {
 const KEY = 'hubbub.seat.1';
 
 /** For a student who shares a page with others, as the teacher's local students do. */
-export const NO_SEAT_MEMORY: SeatMemory = { recall: () => undefined, remember() {}, forget() {} };
+export const NO_SEAT_MEMORY: SeatMemory = { recall: () => undefined, remember: () => {}, forget: () => {} };
 
 /** Storage may be blocked or full. The student can then still play, but a reload asks for their name again. */
 function withStorage<Result>(scope: 'tab' | 'device', use: (storage: Storage) => Result): Result | undefined {
@@ -29,10 +29,10 @@ const SCOPES = ['tab', 'device'] as const;
 
 export const BROWSER_SEAT_MEMORY: SeatMemory = {
   recall: (scope) => withStorage(scope, (storage) => JSON.parse(storage.getItem(KEY) ?? '') as RememberedSeat),
-  remember(seat) {
+  remember(seat): void {
     for (const scope of SCOPES) withStorage(scope, (storage) => storage.setItem(KEY, JSON.stringify(seat)));
   },
-  forget(token) {
+  forget(token): void {
     for (const scope of SCOPES) {
       if (this.recall(scope)?.token === token) withStorage(scope, (storage) => storage.removeItem(KEY));
     }

@@ -42,7 +42,7 @@ export interface StudentState {
   /** Present once seated. */
   readonly screen: Screen | null;
   /** Oldest first. */
-  readonly notices: readonly (Notice & { readonly id: number })[];
+  readonly notices: readonly Notice[];
 }
 
 export interface StudentOptions extends SocketOptions {
@@ -64,7 +64,7 @@ export class StudentConnection extends Store<StudentState> {
   private seated = false;
   private sequence = 0;
   private unacknowledged: StudentInput[] = [];
-  private noticeCount = 0;
+  private lastNotice = 0;
 
   constructor(options: StudentOptions = {}) {
     const code = normalizeClassCode(options.code ?? '');
@@ -180,10 +180,7 @@ export class StudentConnection extends Store<StudentState> {
       screen?.release((sequence) => sequence <= screen.mirror.progress.queued);
     });
     socket.on('entered', () => this.seated && this.update({ phase: 'playing' }));
-    socket.on('notice', (notice) => {
-      const notices = [...this.getSnapshot().notices, { ...notice, id: ++this.noticeCount }];
-      this.update({ notices: notices.slice(-HISTORY_LENGTH) });
-    });
+    socket.on('notice', (notice) => this.addNotices([notice]));
     socket.on('clearNotices', () => this.update({ notices: [] }));
     socket.on('closed', (reason) => this.seated && this.finish(reason));
   }
@@ -201,7 +198,11 @@ export class StudentConnection extends Store<StudentState> {
   private takeSeat({ protocol, token }: JoinRequest, welcome: Welcome): void {
     const { code, name, seat } = welcome;
     const kept = seat === this.seat ? this.getSnapshot().screen : null;
-    if (!kept) this.unacknowledged = [];
+    if (!kept) {
+      this.unacknowledged = [];
+      this.lastNotice = 0;
+    }
+    this.addNotices(welcome.notices);
     this.sequence = Math.max(kept ? this.sequence : 0, welcome.lastSequence);
     this.seat = seat;
     this.seated = true;
@@ -213,12 +214,21 @@ export class StudentConnection extends Store<StudentState> {
     this.update({ phase, code, name, refusal: null, screen: kept ?? new Screen(welcome) });
   }
 
+  private addNotices(notices: readonly Notice[]): void {
+    const unseen = notices.filter(({ id }) => id > this.lastNotice);
+    const earlier = this.lastNotice === 0 ? [] : this.getSnapshot().notices;
+    this.lastNotice = unseen.at(-1)?.id ?? this.lastNotice;
+    this.update({ notices: [...earlier, ...unseen].slice(-HISTORY_LENGTH) });
+  }
+
   private loseClaim(claim: JoinRequest, reply: Refusal): void {
     const { phase } = this.getSnapshot();
     if (reply.reason === 'unavailable' && phase !== 'joining') {
       setTimeout(() => this.claim === claim && !this.seated && this.sendClaim(), RETRY_MS);
     } else if (phase !== 'joining' && phase !== 'resuming' && reply.reason === 'no-such-class') {
       this.finish('ended');
+    } else if (reply.reason === 'removed') {
+      this.finish('removed');
     } else {
       if (reply.reason !== 'seat-in-use') this.memory.forget(claim.token);
       this.claim = undefined;
@@ -229,10 +239,6 @@ export class StudentConnection extends Store<StudentState> {
   private transmit(input: StudentInput): void {
     this.socket.emit('input', input, (reply: Reply) => {
       if (!this.unacknowledged.includes(input)) return;
-      if (!reply.ok && reply.reason === 'unavailable') {
-        setTimeout(() => this.seated && this.unacknowledged.includes(input) && this.transmit(input), RETRY_MS);
-        return;
-      }
       this.unacknowledged = this.unacknowledged.filter((other) => other !== input);
       const state = this.getSnapshot();
       if (!reply.ok) state.screen?.release((sequence) => sequence === input.sequence);

@@ -1,0 +1,65 @@
+import {
+  type ConsoleEntry,
+  HISTORY_LENGTH,
+  type LogEntry,
+  type ServerToTeacher,
+  type SessionStatus,
+  type TeacherToServer,
+  type TeacherWelcome,
+} from '@hubbub/protocol';
+import type { Socket } from 'socket.io';
+import { type Frames, TEACHERS } from '../session/messages.ts';
+import { FrameFeed } from './frame-feed.ts';
+
+export type TeacherSocket = Socket<TeacherToServer, ServerToTeacher>;
+
+/** The most text that the Command Center's history holds. */
+const CONSOLE_CHARACTERS = 200_000;
+
+/** The pages that have one session's control center open, and what a page that opens it later must be told. */
+export class ControlCenters {
+  private readonly feeds = new Map<TeacherSocket, FrameFeed>();
+  private log: LogEntry[] = [];
+  private console: ConsoleEntry[] = [];
+  private logCount = 0;
+
+  constructor(
+    private readonly about: Omit<TeacherWelcome, 'status' | 'log' | 'console'>,
+    public status: SessionStatus,
+    private readonly needsKeyframe: () => void,
+  ) {}
+
+  add(socket: TeacherSocket): void {
+    socket.emit('welcome', { ...this.about, status: this.status, log: this.log, console: this.console });
+    this.feeds.set(socket, new FrameFeed(socket, { needsKeyframe: this.needsKeyframe, lagChanged: () => {} }));
+    socket.once('disconnect', () => this.feeds.delete(socket));
+  }
+
+  show({ teachers, keyframes }: Frames): void {
+    for (const feed of this.feeds.values()) feed.offer(teachers, keyframes.get(TEACHERS));
+  }
+
+  setStatus(change: Partial<SessionStatus>): void {
+    this.status = { ...this.status, ...change };
+    for (const socket of this.feeds.keys()) socket.emit('status', change);
+  }
+
+  note(kind: LogEntry['kind'], text: string): void {
+    const entry = { id: ++this.logCount, time: Date.now(), kind, text };
+    this.log = [...this.log, entry].slice(-HISTORY_LENGTH);
+    for (const socket of this.feeds.keys()) socket.emit('log', entry);
+  }
+
+  print(entries: readonly ConsoleEntry[]): void {
+    const history = [...this.console, ...entries].slice(-HISTORY_LENGTH);
+    let excess = history.reduce((sum, { text }) => sum + text.length, -CONSOLE_CHARACTERS);
+    while (excess > 0 && history.length > 1) excess -= history.shift()?.text.length ?? 0;
+    this.console = history;
+    const size = entries.reduce((sum, { text }) => sum + text.length, 0);
+    for (const [socket, feed] of this.feeds) {
+      if (feed.isLagging) continue;
+      socket.emit('console', entries);
+      feed.count(size);
+    }
+  }
+}

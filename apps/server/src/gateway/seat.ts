@@ -1,0 +1,55 @@
+import { LIMITS, type Notice, type ServerToStudent, type StudentToServer } from '@hubbub/protocol';
+import type { Socket } from 'socket.io';
+import type { FrameFeed } from './frame-feed.ts';
+import { RateLimit } from './rate-limit.ts';
+
+export type StudentSocket = Socket<StudentToServer, ServerToStudent>;
+
+export type Presence =
+  | { readonly state: 'connected'; readonly socket: StudentSocket; readonly feed: FrameFeed }
+  | { readonly state: 'away'; readonly expiry: NodeJS.Timeout }
+  | { readonly state: 'gone' };
+
+const NOTICES_KEPT = 50;
+
+/** A student's place in a class. The model sees one enter and one exit for it, however many sockets come and go. */
+export class Seat {
+  presence: Presence = { state: 'gone' };
+  readonly joinedAt = new Date();
+  readonly rate = new RateLimit(LIMITS.inputsPerSecond, LIMITS.inputBurst);
+  /** The highest sequence number that has been taken or refused. */
+  lastSequence = 0;
+  /** Inputs that the database has yet to commit. */
+  uncommitted = 0;
+  private notices: Notice[] = [];
+  private noticeCount = 0;
+
+  constructor(
+    readonly number: number,
+    readonly name: string,
+    readonly tokenHash: string,
+  ) {}
+
+  get socket(): StudentSocket | undefined {
+    return this.presence.state === 'connected' ? this.presence.socket : undefined;
+  }
+
+  /** A message is kept, for the page after a reload. A dialog is kept only until a page has been sent it. */
+  notify(words: Omit<Notice, 'id'>): void {
+    const notice = { ...words, id: ++this.noticeCount };
+    this.socket?.emit('notice', notice);
+    if (notice.kind === 'message' || !this.socket) this.notices = [...this.notices, notice].slice(-NOTICES_KEPT);
+  }
+
+  clearNotices(): void {
+    this.notices = [];
+    this.socket?.emit('clearNotices');
+  }
+
+  /** What a page that has just connected should show. */
+  collectNotices(): Notice[] {
+    const { notices } = this;
+    this.notices = notices.filter(({ kind }) => kind === 'message');
+    return notices;
+  }
+}

@@ -1,0 +1,122 @@
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
+import { sql } from 'drizzle-orm';
+import type { Database } from '../database/connect.ts';
+import type { JournalChunk } from '../session/journal/format.ts';
+import { events, journalChunks, seats } from './schema.ts';
+
+type SeatRow = typeof seats.$inferInsert;
+type EventRow = typeof events.$inferInsert;
+export type NewEvent = Pick<EventRow, 'type' | 'seat' | 'sequence' | 'tag'> & Partial<Pick<EventRow, 'data'>>;
+
+/** The rows of one transaction. */
+class Batch {
+  readonly seats = new Map<number, SeatRow>();
+  readonly events: EventRow[] = [];
+  readonly chunks: (typeof journalChunks.$inferInsert)[] = [];
+  settle: (stored: boolean) => void = () => {};
+  readonly stored = new Promise<boolean>((resolve) => {
+    this.settle = resolve;
+  });
+
+  get size(): number {
+    return this.seats.size + this.events.length + this.chunks.length;
+  }
+}
+
+/** Keeps a statement well under PostgreSQL's 65,535 parameters. */
+const ROWS_A_BATCH = 2000;
+const RETRY_MS = 500;
+
+/**
+ * Stores one session's record in the order given. Rows that come while a transaction is under way share the next one.
+ * A failed transaction is tried again until it works, which is safe because every row has its key from the start.
+ */
+export class RecordWriter {
+  /** Stamped on each event. */
+  tick: number | null = null;
+  private readonly waiting: Batch[] = [];
+  private latest: Promise<boolean> = Promise.resolve(true);
+  private writing = false;
+  private giveUpAt = Number.POSITIVE_INFINITY;
+  private position = 0;
+
+  constructor(
+    private readonly db: Database,
+    private readonly sessionId: string,
+    private readonly onError: (error: unknown) => void,
+  ) {}
+
+  seat(row: Omit<SeatRow, 'sessionId'>): void {
+    this.openBatch().seats.set(row.number, { ...row, sessionId: this.sessionId });
+  }
+
+  event({ tag, data = {}, ...event }: NewEvent): void {
+    const { sessionId, tick } = this;
+    const stamp = { sessionId, position: ++this.position, time: new Date(), tick };
+    this.openBatch().events.push({ ...event, ...stamp, tag: tag?.replaceAll('\0', '\uFFFD'), data });
+  }
+
+  chunk(chunk: JournalChunk): void {
+    this.openBatch().chunks.push({ ...chunk, sessionId: this.sessionId, time: new Date() });
+  }
+
+  /** Resolves once all that was added so far is committed: to true, or to false if `close` gave up on it. */
+  committed(): Promise<boolean> {
+    return this.latest;
+  }
+
+  /** Waits for what is left, but stops retrying after `patienceMs`. */
+  close(patienceMs: number): Promise<boolean> {
+    this.giveUpAt = Date.now() + patienceMs;
+    return this.latest;
+  }
+
+  private openBatch(): Batch {
+    const last = this.waiting.at(-1);
+    if (last && last.size < ROWS_A_BATCH) return last;
+    const batch = new Batch();
+    this.waiting.push(batch);
+    this.latest = batch.stored;
+    if (!this.writing) void this.drain();
+    return batch;
+  }
+
+  private async drain(): Promise<void> {
+    this.writing = true;
+    await nextTurn();
+    let intact = true;
+    for (let batch = this.waiting.shift(); batch; batch = this.waiting.shift()) {
+      intact &&= await this.persist(batch);
+      batch.settle(intact);
+    }
+    this.writing = false;
+  }
+
+  private async persist(batch: Batch): Promise<boolean> {
+    for (let attempt = 0; ; attempt++) {
+      try {
+        await this.write(batch);
+        return true;
+      } catch (error) {
+        if (attempt % 60 === 0) this.onError(error);
+        if (Date.now() >= this.giveUpAt) return false;
+        await sleep(RETRY_MS);
+      }
+    }
+  }
+
+  private async write(batch: Batch): Promise<void> {
+    const insert = async (db: Pick<Database, 'insert'>): Promise<void> => {
+      if (batch.seats.size > 0) {
+        await db
+          .insert(seats)
+          .values([...batch.seats.values()])
+          .onConflictDoUpdate({ target: [seats.sessionId, seats.number], set: { leftAt: sql`excluded.left_at` } });
+      }
+      if (batch.events.length > 0) await db.insert(events).values(batch.events).onConflictDoNothing();
+      if (batch.chunks.length > 0) await db.insert(journalChunks).values(batch.chunks).onConflictDoNothing();
+    };
+    const isOneStatement = [batch.seats.size, batch.events.length, batch.chunks.length].includes(batch.size);
+    await (isOneStatement ? insert(this.db) : this.db.transaction(insert));
+  }
+}

@@ -1,0 +1,68 @@
+import { type ChildProcess, fork } from 'node:child_process';
+import { join } from 'node:path';
+import { installedPath } from '../installation.ts';
+import type { EngineOptions, FromEngine, ToEngine } from './messages.ts';
+
+export interface ProcessOptions {
+  /** The cap on the model's heap. 1024 by default. */
+  readonly heapMegabytes?: number;
+  /** The folder that holds the built `session.js` and `engine-thread.js`. */
+  readonly entriesFolder?: string;
+}
+
+/** The whole of a session's environment. It leaves out everything else, such as the database's address. */
+const INHERITED = ['TZ', 'LANG', 'LC_ALL', 'SystemRoot', 'FONTCONFIG_PATH'];
+const STOP_PATIENCE_MS = 3000;
+const STDERR_KEPT = 8000;
+
+/** The gateway's end of one session's process. */
+export class SessionProcess {
+  /** Resolves when the process has gone, with the end of what it wrote to standard error. */
+  readonly exited: Promise<string>;
+  private readonly child: ChildProcess;
+  private outbox: ToEngine[] = [];
+
+  constructor(engine: EngineOptions, options: ProcessOptions, onMessage: (message: FromEngine) => void) {
+    const { heapMegabytes = 1024, entriesFolder = installedPath('apps', 'server', 'dist') } = options;
+    const child = fork(join(entriesFolder, 'session.js'), {
+      env: Object.fromEntries(INHERITED.flatMap((name) => (name in process.env ? [[name, process.env[name]]] : []))),
+      execArgv: [`--max-old-space-size=${heapMegabytes}`],
+      serialization: 'advanced',
+      stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
+    });
+    this.child = child;
+    let stderr = '';
+    child.stderr?.setEncoding('utf8').on('data', (text: string) => {
+      stderr = (stderr + text).slice(-STDERR_KEPT);
+    });
+    child.on('message', (messages: FromEngine[]) => {
+      for (const message of messages) onMessage(message);
+    });
+    this.exited = new Promise((resolve) => {
+      child.once('close', () => resolve(stderr));
+      child.on('error', (error) => child.pid === undefined && resolve(error.message));
+    });
+    child.send?.(engine);
+  }
+
+  get pid(): number | undefined {
+    return this.child.pid;
+  }
+
+  /** Messages of one turn of the event loop travel together. */
+  send(message: ToEngine): void {
+    if (this.outbox.push(message) > 1) return;
+    setImmediate(() => {
+      if (this.child.connected) this.child.send(this.outbox);
+      this.outbox = [];
+    });
+  }
+
+  /** Lets the engine finish its journal, and kills it if it does not. */
+  async stop(): Promise<void> {
+    this.send({ type: 'stop' });
+    const timer = setTimeout(() => this.child.kill('SIGKILL'), STOP_PATIENCE_MS);
+    await this.exited;
+    clearTimeout(timer);
+  }
+}
