@@ -43,6 +43,28 @@ function remoteness(note: NoteWidget, block: Block): number {
   return distance(note, block) + penalty + (Math.abs(block.x - note.x) + Math.abs(block.y - note.y)) / 20;
 }
 
+/** Moves each monitor that stands between controls ahead of them, though never past a note or a plot. */
+function gatherMonitors(blocks: readonly Block[]): Block[] {
+  const gathered: Block[] = [];
+  let controls: Block[] = [];
+  let monitors: Block[] = [];
+  for (const block of blocks) {
+    const hasNotes = block.notesBefore.length + block.notesAfter.length > 0;
+    if (!hasNotes && block.members[0].kind === 'monitor') {
+      monitors.push(block);
+    } else if (!hasNotes && isControl(block.members[0])) {
+      gathered.push(...monitors);
+      monitors = [];
+      controls.push(block);
+    } else {
+      gathered.push(...controls, ...monitors, block);
+      controls = [];
+      monitors = [];
+    }
+  }
+  return [...gathered, ...controls, ...monitors];
+}
+
 /** Groups widgets into blocks, in reading order. */
 export function blocksOf(widgets: readonly Widget[]): Block[] {
   const pads = padsOf(widgets.filter((widget) => widget.kind === 'button'));
@@ -58,5 +80,5 @@ export function blocksOf(widgets: readonly Widget[]): Block[] {
     else if (note.x >= right(subject) - 8 || note.y >= bottom(subject) - 8) subject.notesAfter.push(note);
     else subject.notesBefore.push(note);
   }
-  return readingOrder([...blocks, ...loneNotes]);
+  return gatherMonitors(readingOrder([...blocks, ...loneNotes]));
 }

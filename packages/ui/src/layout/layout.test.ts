@@ -95,6 +95,11 @@ describe('on a phone', () => {
     expect(Object.keys(placed(widgets, phone))).toEqual(['buy', 'Up to ten a day', 'How many to sell:', 'sell']);
   });
 
+  test('monitors among the controls are gathered above them', () => {
+    const order = Object.keys(placed([...walker, make('monitor', 'Sick?', 165, 75, 70, 49)], phone));
+    expect(order).toEqual(['View', 'You are', 'Score', 'Sick?', 'stride', 'Up', 'Left', 'Right', 'Down']);
+  });
+
   test('plots make way for controls only when they must', () => {
     const plots = [0, 1, 2].map((n) => make('plot', `plot ${n}`, 0, n * 200, 300, 190));
     const widgets = [...plots, make('button', 'bid', 0, 600, 80, 33)];
