@@ -1,12 +1,14 @@
 import { DEFAULT_LINK_SHAPES, DEFAULT_TURTLE_SHAPES, type ViewWidget } from '@hubbub/protocol';
 import { decodeText } from './decode-text.ts';
 import { excerpt, ModelFileError, threeDimensional } from './errors.ts';
-import { FileText } from './file-text.ts';
+import { FileText, type Position } from './file-text.ts';
 import type { Model, SavedModel, Version } from './model.ts';
 import { readNlogo, SEPARATOR_LINE } from './nlogo/read.ts';
 import { readNlogox } from './nlogox/read.ts';
 import { refuseKnownBinary, refuseKnownText, unrecognised } from './not-a-model.ts';
 import { systemDynamicsCode } from './system-dynamics.ts';
+import { offsetBefore } from './upgrade/edits.ts';
+import { needsUpgrade, upgradeModel } from './upgrade/upgrade.ts';
 import { DEFAULT_VIEW } from './widget-defaults.ts';
 
 /** The largest model file that is read. The library's largest, with its pictures bundled, is under 1 MB. */
@@ -17,7 +19,39 @@ const UNSTATED_VERSION: Version = [6, 0, 2];
 
 /** Reads a `.nlogo` or `.nlogox` file, telling them apart by content. Throws only `ModelFileError`. */
 export function readModel(bytes: Uint8Array | string): Model {
-  return completeModel(readSaved(decodeModel(bytes)));
+  return readModelFile(bytes).model;
+}
+
+/** A model, with what ties it to the text of its file. */
+export interface ModelFile {
+  readonly model: Model;
+  /** One sentence for each part of the file that the model does not hold. */
+  readonly skipped: readonly string[];
+  /** Whether the code was written for NetLogo 5 and had to be changed. */
+  readonly upgraded: boolean;
+  /**
+   * Where an editor shows the character at `offset` in a piece of the model's code. `path` leads from the model to the
+   * code: `code`, `widgets.2.max`, `widgets.3.pens.0.updateCode`, `experiments.0.metrics.1`.
+   */
+  locate(path: string, offset: number): Position | undefined;
+}
+
+export function readModelFile(bytes: Uint8Array | string): ModelFile {
+  const file = decodeModel(bytes);
+  let saved = readSaved(file);
+  const version = parseVersion(saved.release);
+  const upgrades = new Map<string, (offset: number) => number>();
+  if (needsUpgrade(saved, version)) {
+    saved = upgradeModel(saved, version, (path, code, edits) =>
+      upgrades.set(path, (offset) => offsetBefore(code, edits, offset)),
+    );
+  }
+  return {
+    model: completeModel(saved, version),
+    skipped: file.skipped,
+    upgraded: upgrades.size > 0,
+    locate: (path, offset) => file.locate(path, upgrades.get(path)?.(offset) ?? offset),
+  };
 }
 
 function decodeModel(bytes: Uint8Array | string): FileText {
@@ -35,8 +69,7 @@ function readSaved(file: FileText): SavedModel {
   throw unrecognised(file.text);
 }
 
-function completeModel({ release, ...saved }: SavedModel): Model {
-  const version = parseVersion(release);
+function completeModel({ release: _, ...saved }: SavedModel, version: Version): Model {
   const view = saved.widgets.find((widget) => widget.kind === 'view') ?? DEFAULT_VIEW;
   checkWorld(view);
   if (saved.systemDynamics && saved.systemDynamics.dt <= 0) {

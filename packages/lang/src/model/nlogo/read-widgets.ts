@@ -3,6 +3,7 @@ import type {
   Box,
   ChooserWidget,
   InputWidget,
+  Literal,
   PenDefinition,
   PlotWidget,
   ViewWidget,
@@ -135,7 +136,18 @@ function readChooser(block: Block, _: string, client: boolean): ChooserWidget {
   if (!Array.isArray(choices))
     throw block.damaged(7, `a chooser's choices should be constants, but are ${excerpt(line)}`);
   const index = choiceIndex(block.number(8, 0), choices);
-  return { kind: 'chooser', ...compactBox(block), variable: variable(block, client), choices, index };
+  return {
+    kind: 'chooser',
+    ...compactBox(block),
+    variable: variable(block, client),
+    choices: choices.map(withoutNobody),
+    index,
+  };
+}
+
+/** Since NetLogo 6 a chooser cannot hold `nobody`, and offers the word instead. */
+function withoutNobody(choice: Literal): Literal {
+  return Array.isArray(choice) ? choice.map(withoutNobody) : (choice ?? 'nobody');
 }
 
 function readView(block: Block): ViewWidget {
@@ -194,7 +206,6 @@ function readPlot(block: Block, path: string): PlotWidget {
 }
 
 function readPen(fields: Block, path: string): PenDefinition {
-  if (fields.lines.length === 0) throw fields.file.damaged(0, 'a plot pen is empty');
   const mode = PEN_MODES[fields.number(2)];
   if (!mode) throw fields.damaged(2, "a plot pen's mode should be 0, 1 or 2");
   return {

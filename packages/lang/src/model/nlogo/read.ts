@@ -3,12 +3,12 @@ import { readExperiments } from '../experiments.ts';
 import type { FileText } from '../file-text.ts';
 import type { SavedModel } from '../model.ts';
 import { Tag } from '../xml.ts';
+import { applyExtras, EXTRAS } from './extras.ts';
 import { type Line, splitLines } from './lines.ts';
 import { readDiagram } from './read-diagram.ts';
 import { readLinkShapes, readTurtleShapes } from './read-shapes.ts';
 import { readWidgets } from './read-widgets.ts';
 
-export const SEPARATOR = '@#$#@#$#@';
 export const SEPARATOR_LINE = /(?<![^\n])@#\$#@#\$#@[ \t]*(?:\n|$)/;
 
 export const SECTIONS = [
@@ -64,7 +64,7 @@ function readSections(file: FileText, sections: readonly Line[]): SavedModel {
   };
   const release = section('version').text.trim();
   if (release.includes('3D')) throw threeDimensional();
-  return {
+  const model: SavedModel = {
     release,
     code: code('code'),
     widgets: readWidgets(file, lines('widgets'), 'widgets'),
@@ -79,4 +79,5 @@ function readSections(file: FileText, sections: readonly Line[]): SavedModel {
     systemDynamics: readDiagram(file, lines('systemDynamics')),
     otherSections: [],
   };
+  return section('extras').text.trimStart().startsWith(`<${EXTRAS}`) ? applyExtras(model, xml('extras')) : model;
 }

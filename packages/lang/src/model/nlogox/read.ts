@@ -37,12 +37,8 @@ export function readNlogox(file: FileText): SavedModel {
     previewCommands: root.child('previewCommands')?.code('previewCommands') ?? '',
     settings: { snapToGrid: root.boolean('snapToGrid') },
     systemDynamics: diagram ? readDiagram(diagram) : null,
-    otherSections: readOtherSections(root, KNOWN_SECTIONS),
+    otherSections: root.children().flatMap((tag) => (KNOWN_SECTIONS.has(tag.name) ? [] : [tag.source])),
   };
-}
-
-export function readOtherSections(parent: Tag, known: ReadonlySet<string>): string[] {
-  return parent.children().flatMap((tag) => (known.has(tag.name) ? [] : [tag.source]));
 }
 
 export function readResources(parent: Tag): Resource[] {
