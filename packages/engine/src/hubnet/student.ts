@@ -1,9 +1,7 @@
 import type { Literal } from '@hubbub/protocol';
 import { Transcript } from '../output/transcript.ts';
 import type { Plot } from '../plots/plot.ts';
-import type { Link, Patch, Turtle } from '../world/agents.ts';
-
-export type ViewAgent = Turtle | Patch | Link;
+import type { Agent } from '../world/agent.ts';
 
 export type OverrideVariable =
   | 'color'
@@ -29,8 +27,8 @@ export interface WidgetValue {
 
 /** `radius` is how many patches are seen on each side of a followed agent. The agent may have died since. */
 export type StudentPerspective =
-  | { readonly kind: 'follow'; readonly agent: ViewAgent; readonly radius: number }
-  | { readonly kind: 'watch'; readonly agent: ViewAgent };
+  | { readonly kind: 'follow'; readonly agent: Agent; readonly radius: number }
+  | { readonly kind: 'watch'; readonly agent: Agent };
 
 const MESSAGE_CHARACTERS = 20_000;
 
@@ -43,9 +41,11 @@ export class Student {
   /** Lines from `hubnet-send-message` and `hubnet-broadcast-message`. */
   readonly messages = new Transcript(MESSAGE_CHARACTERS);
   /** May still list agents that have died. */
-  readonly overrides = new Map<ViewAgent, Map<OverrideVariable, OverrideValue>>();
+  readonly overrides = new Map<Agent, Map<OverrideVariable, OverrideValue>>();
   /** Changes whenever `overrides` does. */
   overridesVersion = 0;
+  /** How many agents `overrides` kept when the dead were last taken out of it. */
+  overridesAtLastSweep = 0;
   /** Without one, the student has the teacher's perspective. */
   perspective: StudentPerspective | undefined;
   /** This student's copies of the private plots, by name. `HubNet.plotFor` fills it. */
