@@ -8,6 +8,9 @@ export declare class Plots {
   /** In the order of their widgets. */
   readonly all: readonly Plot[];
   current: Plot | undefined;
+  find(name: string): Plot | undefined;
+  require(name: string): Plot;
+  requireCurrent(): Plot;
   create(widget: PlotWidget): Plot;
   setupPlots(): void;
   updatePlots(): void;
