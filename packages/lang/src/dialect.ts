@@ -1,4 +1,5 @@
 import type { Version } from './model/model.ts';
+import type { CommandName, ReporterName } from './primitives/index.ts';
 
 /** The ways in which NetLogo's versions differ. The version that saved a file governs how it compiles and runs. */
 export interface Dialect {
@@ -14,6 +15,10 @@ export interface Dialect {
   readonly bitwiseLongDraw: boolean;
   /** Plots grow their axes in the later way. */
   readonly newPlotGrowth: boolean;
+  /** A bare `word` or `list` used as an anonymous procedure takes every value that it is given, not its usual count. */
+  readonly variadicConcise: boolean;
+  /** A reporter procedure that never reports is refused, and so is a variable that a breed has twice. */
+  readonly strictDeclarations: boolean;
 }
 
 export function isAtLeast(version: Version, since: Version): boolean {
@@ -28,5 +33,36 @@ export function dialectOf(version: Version): Dialect {
     singleStepAngles: isAtLeast(version, [6, 3, 0]),
     bitwiseLongDraw: isAtLeast(version, [7, 0, 0]),
     newPlotGrowth: isAtLeast(version, [7, 0, 0]),
+    variadicConcise: isAtLeast(version, [6, 2, 1]),
+    strictDeclarations: isAtLeast(version, [7, 0, 0]),
   };
+}
+
+/** Primitives that arrived after NetLogo 5.0, under a release that is sure to have them. */
+const ARRIVALS: readonly (readonly [Version, readonly CommandName[], readonly ReporterName[]])[] = [
+  [
+    [6, 0, 0],
+    ['clear-globals', 'stop-inspecting', 'stop-inspecting-dead-agents'],
+    ['behaviorspace-experiment-name', 'is-anonymous-command?', 'is-anonymous-reporter?', 'netlogo-web?', 'range'],
+  ],
+  [[6, 0, 2], ['set-plot-background-color'], ['insert-item']],
+  [[6, 1, 0], [], ['up-to-n-of']],
+  [[6, 4, 0], [], ['who-are-not']],
+  [
+    [7, 0, 0],
+    ['auto-plot-x-off', 'auto-plot-x-on', 'auto-plot-y-off', 'auto-plot-y-on', 'set-topology'],
+    ['autoplotx?', 'autoploty?', 'home-directory'],
+  ],
+];
+
+const ARRIVAL_OF: ReadonlyMap<string, Version> = new Map(
+  ARRIVALS.flatMap(([version, commands, reporters]) =>
+    [...commands, ...reporters].map((name) => [name, version] as const),
+  ),
+);
+
+/** Whether a file of this version may have a meaning of its own for the primitive's name. */
+export function predatesPrimitive(version: Version, name: string): boolean {
+  const arrival = ARRIVAL_OF.get(name);
+  return arrival !== undefined && !isAtLeast(version, arrival);
 }

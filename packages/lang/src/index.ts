@@ -1,4 +1,15 @@
+export {
+  type CheckedModel,
+  CODE_SOURCE,
+  type CompileOptions,
+  compileModel,
+  SYSTEM_DYNAMICS_SOURCE,
+} from './compile.ts';
 export { type Dialect, dialectOf } from './dialect.ts';
+export type { ErrorCode } from './errors/catalogue.ts';
+export { CompileError } from './errors/compile-error.ts';
+export type { AgentLiteral, LinkEnds } from './literals/agent-literal.ts';
+export { type LiteralBuilder, readLiteral, readLiteralAt } from './literals/read-literal.ts';
 export { decodeBytes, decodeText } from './model/decode-text.ts';
 export { ModelFileError } from './model/errors.ts';
 export type { Diagram, Experiment, Figure, Model, Resource, ValueSet, Version } from './model/model.ts';
@@ -29,3 +40,5 @@ export type {
   Span,
   Statement,
 } from './program/program.ts';
+export { positionOf, textOf } from './program/span.ts';
+export type { Atom } from './syntax/constants.ts';

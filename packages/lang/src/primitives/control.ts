@@ -33,6 +33,7 @@ export const CONTROL_REPORTERS = {
   'error-message': reporter([], Type.String),
   'ifelse-value': reporter([Type.Boolean, Type.ReporterBlock, Type.ReporterBlock | Type.Boolean], Type.Any, {
     repeat: 2,
+    minCount: 2,
     precedence: Precedence.Conditional,
   }),
   'is-anonymous-command?': reporter([Type.Any], Type.Boolean),
