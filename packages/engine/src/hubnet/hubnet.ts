@@ -58,6 +58,11 @@ export class HubNet {
     this.queue.push(event);
   }
 
+  /** True for a student who is present, or who is waiting for the first `hubnet-reset`. */
+  hasJoined(name: string): boolean {
+    return this.students.has(name) || this.early.some(({ kind, student }) => kind === 'enter' && student === name);
+  }
+
   /** Takes in what the host has waiting. */
   receive(idle: boolean): void {
     for (const event of this.rt.host.studentEvents(idle)) this.deliver(event);

@@ -1,0 +1,17 @@
+import { type Agent, AgentSet, compareAgents, dump, isAgent, List, type Value } from '@hubbub/engine';
+import type { AgentReference, LogoValue } from './api.d.ts';
+
+export function toJson(value: Value): LogoValue {
+  if (typeof value === 'number' && !Number.isFinite(value)) return { text: dump(value) };
+  if (typeof value !== 'object' || value === null) return value;
+  if (value instanceof List) return value.items().map(toJson);
+  if (value instanceof AgentSet) return { agents: value.living().toSorted(compareAgents).map(reference) };
+  if (isAgent(value)) return value.dead ? null : reference(value);
+  return { text: dump(value, true) };
+}
+
+function reference(agent: Agent): AgentReference {
+  if (agent.kind === 'turtle') return { turtle: agent.who };
+  if (agent.kind === 'patch') return { patch: [agent.pxcor, agent.pycor] };
+  return { link: [agent.end1.who, agent.end2.who], breed: agent.breed.name };
+}
