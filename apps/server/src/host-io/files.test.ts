@@ -15,7 +15,8 @@ import { afterEach, beforeEach, describe, expect, test } from 'vitest';
 import { confinedFiles } from './confined-files.ts';
 import { userFiles } from './user-files.ts';
 
-let outer, folder;
+let outer = '';
+let folder = '';
 beforeEach(() => {
   outer = mkdtempSync(join(tmpdir(), 'hubbub-files-'));
   folder = join(outer, 'class');
