@@ -1,0 +1,38 @@
+export { type Images, type Layer, noImages, type Picture, type Pixels, type Size } from './drawing/images.ts';
+export { type Answer, type Failure, type FileSystem, noFiles } from './files/file-system.ts';
+export type {
+  DateReading,
+  Dialog,
+  DialogAnswer,
+  DialogAnswers,
+  Host,
+  HubNetNotice,
+  Mouse,
+  StudentEvent,
+} from './host.ts';
+export type { HubNet } from './hubnet/hubnet.ts';
+export type { OverrideValue, OverrideVariable, Student, StudentPerspective, WidgetValue } from './hubnet/student.ts';
+export type { Output } from './output/output.ts';
+export type { Transcript } from './output/transcript.ts';
+export { type Pen, POINT_SIZE } from './plots/pen.ts';
+export type { Plot } from './plots/plot.ts';
+export type { Plots } from './plots/plots.ts';
+export { type CallFrame, Halt, ModelError } from './runtime/errors.ts';
+export { dump } from './values/dump.ts';
+export { List } from './values/list.ts';
+export { type Color, isAgent, type Value } from './values/value.ts';
+export { fromLiteral, toLiteral } from './workspace/literals.ts';
+export {
+  type ForeverJob,
+  type MonitorReading,
+  type SliderBounds,
+  type WidgetWarning,
+  Workspace,
+  type WorkspaceOptions,
+} from './workspace/workspace.ts';
+export { type Agent, compareAgents } from './world/agent.ts';
+export { AgentSet } from './world/agent-set.ts';
+export type { Link } from './world/link.ts';
+export type { Patch } from './world/patch.ts';
+export type { Turtle } from './world/turtle.ts';
+export type { World } from './world/world.ts';
