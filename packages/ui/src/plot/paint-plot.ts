@@ -41,7 +41,7 @@ export function paintPlot(context: Context, plot: PlotState, size: SurfaceSize, 
   const yTicks = axisTicks(plot.yMin, plot.yMax, (bottom - top) / (2.4 * em));
   const tickWidth = Math.max(em, ...yTicks.map(({ text }) => context.measureText(text).width));
   // Rounding the gutter up keeps the plot from shifting with every digit of a growing range.
-  const left = Math.round(margin + (plot.yLabel ? 1.3 * em : 0) + Math.ceil(tickWidth / em + 0.4) * em);
+  const left = Math.round(margin + (plot.yLabel ? 1.3 * em : 0) + (Math.ceil((2 * tickWidth) / em) / 2 + 0.3) * em);
   const right = Math.round(width - 1.5 * margin - legend.width);
   if (right > left && bottom > top) {
     const [x, y] = [scale(plot.xMin, plot.xMax, left, right), scale(plot.yMin, plot.yMax, bottom, top)];
