@@ -1,11 +1,10 @@
-import { isAtLeast } from '../dialect.ts';
 import { ModelFileError } from './errors.ts';
-import type { Model, Version } from './model.ts';
+import type { Model } from './model.ts';
 import { writeNlogo } from './nlogo/write.ts';
 import { writeNlogox } from './nlogox/write.ts';
 import { readModel } from './read-model.ts';
 import { firstDifference } from './same.ts';
-import { FIRST_CURRENT_VERSION } from './upgrade/upgrade.ts';
+import { asCurrent } from './upgrade/as-current.ts';
 
 export type ModelFormat = 'nlogo' | 'nlogox';
 
@@ -13,9 +12,9 @@ export type ModelFormat = 'nlogo' | 'nlogox';
  * The text of a file that reads back as this model. It names the release that the model came from, because that governs
  * a run. Throws `ModelFileError` where the format cannot hold something, so nothing is ever lost unnoticed.
  */
-export function writeModel(model: Model, format: ModelFormat): string {
-  const version = versionToWrite(model);
-  const text = (format === 'nlogo' ? writeNlogo : writeNlogox)(model, `NetLogo ${version.join('.')}`);
+export function writeModel(original: Model, format: ModelFormat): string {
+  const model = asCurrent(original);
+  const text = (format === 'nlogo' ? writeNlogo : writeNlogox)(model, `NetLogo ${model.version.join('.')}`);
   const refusal = `This model cannot be saved as .${format}`;
   let reread: Model;
   try {
@@ -26,7 +25,7 @@ export function writeModel(model: Model, format: ModelFormat): string {
   }
   // These two follow from the widgets and the diagram, which an editor may have changed.
   const { view, systemDynamicsCode } = reread;
-  const changed = firstDifference({ ...model, version, view, systemDynamicsCode }, reread);
+  const changed = firstDifference({ ...model, view, systemDynamicsCode }, reread);
   if (changed !== undefined) throw new ModelFileError(`${refusal}, because that would change its ${changed}.`);
   return text;
 }
@@ -49,7 +48,3 @@ export function desktopCaveats(model: Model, format: ModelFormat): string[] {
     );
 }
 
-/** The code of a NetLogo 5 model has been converted. */
-function versionToWrite({ version }: Model): Version {
-  return isAtLeast(version, FIRST_CURRENT_VERSION) ? version : FIRST_CURRENT_VERSION;
-}

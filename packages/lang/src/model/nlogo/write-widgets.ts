@@ -103,7 +103,7 @@ function bit(value: boolean): number {
 }
 
 function line(text: string): string {
-  return text === '' ? 'NIL' : text.replace(/[\r\n]/g, ' ');
+  return text.trim() === '' ? 'NIL' : text.replace(/[\r\n]/g, ' ');
 }
 
 function escaped(text: string): string {
