@@ -91,7 +91,7 @@ export interface UploadResult {
 }
 
 /** The limits of one upload. Sizes count a zip's contents as well as the zip. */
-export const UPLOAD_LIMITS = { bytes: 50 * 2 ** 20, modelBytes: 10 * 2 ** 20, files: 1000, models: 50 } as const;
+export const UPLOAD_LIMITS = { bytes: 50 * 2 ** 20, files: 1000, models: 50 } as const;
 
 /** `GET /api/sessions` lists these, newest first. `POST /api/sessions/:id/end` ends one. */
 export interface SessionSummary {

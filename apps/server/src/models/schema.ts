@@ -31,6 +31,8 @@ export const modelVersions = pgTable(
     number: integer('number').notNull(),
     /** Which of the version's files is the model. */
     mainPath: text('main_path').notNull(),
+    /** The model's Info text. */
+    info: text('info').notNull().default(''),
     /** What the compiler last said. A later release may say otherwise. (`json`, as `jsonb` refuses U+0000.) */
     check: json('check').$type<ModelCheck>().notNull(),
     createdBy: uuid('created_by').references(() => accounts.id),

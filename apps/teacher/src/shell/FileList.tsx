@@ -8,9 +8,9 @@ export function FileList({ files, folder }: { files: readonly FileEntry[]; folde
   return (
     <ul className="file-list" aria-label="Files">
       {files.map(({ path, size }) => (
-        <li key={path}>
+        <li key={path} className="file-entry">
           <File size={16} />
-          <a href={`${folder}/${path.split('/').map(encodeURIComponent).join('/')}`} download>
+          <a className="file-name" href={`${folder}/${path.split('/').map(encodeURIComponent).join('/')}`} download>
             {path}
           </a>
           <span className="muted">{formatSize(size)}</span>

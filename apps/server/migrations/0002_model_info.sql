@@ -1,0 +1,1 @@
+ALTER TABLE "model_versions" ADD COLUMN "info" text DEFAULT '' NOT NULL;
