@@ -12,6 +12,9 @@ import { cleanPath, isClutter, type NamedFile } from './paths.ts';
 /** Folders and clutter do not count as files, but each still takes time to pass over. */
 const MOST_ENTRIES = 20_000;
 
+/** Of a zip's first entry, and of an empty zip. */
+const SIGNATURES = ['PK\x03\x04', 'PK\x05\x06'];
+
 const openZip = promisify<Buffer, Options, ZipFile>(yauzl.fromBuffer);
 
 /**
@@ -22,7 +25,7 @@ export async function unpackZips(files: readonly NamedFile[]): Promise<NamedFile
   const allowance = new Allowance();
   const unpacked: NamedFile[] = [];
   for (const file of files) {
-    const startsLikeZip = /^PK(\3\4|\5\6)/.test(String.fromCharCode(...file.content.subarray(0, 4)));
+    const startsLikeZip = SIGNATURES.includes(String.fromCharCode(...file.content.subarray(0, 4)));
     if (startsLikeZip && (/\.zip$/i.test(file.path) || (files.length === 1 && /\.nlogox?$|^[^.]*$/i.test(file.path)))) {
       unpacked.push(...(await unzip(file, allowance)));
     } else {
