@@ -8,10 +8,10 @@ export interface Row {
 /** What is wrong with a file that is being imported. */
 export class ImportProblem extends Error {
   constructor(
-    message: string,
+    readonly reason: string,
     readonly line?: number,
   ) {
-    super(line === undefined ? message : `line ${line}: ${message}`);
+    super(line === undefined ? reason : `line ${line}: ${reason}`);
   }
 }
 
