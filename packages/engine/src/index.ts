@@ -1,4 +1,13 @@
-export { type Images, type Layer, noImages, type Picture, type Pixels, type Size } from './drawing/images.ts';
+export {
+  type Images,
+  type Layer,
+  noImages,
+  type Picture,
+  type Pixels,
+  type PlotMark,
+  type Size,
+  type WidgetPicture,
+} from './drawing/images.ts';
 export { type Answer, type Failure, type FileSystem, noFiles } from './files/file-system.ts';
 export type {
   DateReading,
