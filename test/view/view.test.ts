@@ -23,7 +23,7 @@ const expectPixels = (view, probes) =>
   expect.poll(async () => misses(await capture(view), probes), { timeout: 20_000 }).toEqual([]);
 const rendererOf = (view) => view.locator('canvas').getAttribute('data-renderer');
 
-/** Enough hidden turtles that WebGL draws the others as sprites. */
+/** Enough hidden turtles that the others are drawn as a crowd. */
 function crowded(scene) {
   const extras = Array.from({ length: 400 }, (_, index) => [100 + index, turtle(100 + index, { hidden: true })]);
   return { ...scene, turtles: new Map([...scene.turtles, ...extras]) };
@@ -33,6 +33,7 @@ describe.each([
   ['WebGL', 'webgl', (scene) => scene],
   ['WebGL with a crowd', 'webgl', crowded],
   ['the canvas renderer', 'canvas', (scene) => scene],
+  ['the canvas renderer with a crowd', 'canvas', crowded],
 ])('on %s', (_, renderer, prepare) => {
   let page: Awaited<ReturnType<typeof openPage>>;
   const show = (scene, style?) => showView(page, prepare(scene), renderer, style);

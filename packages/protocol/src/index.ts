@@ -91,7 +91,7 @@ export {
   measureLabel,
   paintLabelText,
 } from './paint/labels.ts';
-export { paintLinks, paintPatchLabels, paintTurtles, visibleTurtles } from './paint/paint-agents.ts';
+export { paintLinks, paintPatchLabels, paintTurtleLabels, paintTurtles, visibleTurtles } from './paint/paint-agents.ts';
 export { type ImageLookup, paintDrawing } from './paint/paint-drawing.ts';
 export { BEYOND_THE_WORLD, type PaintOptions, paintScene } from './paint/paint-scene.ts';
 export { paintSpotlight } from './paint/spotlight.ts';

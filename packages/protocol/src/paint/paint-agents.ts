@@ -48,6 +48,21 @@ export function paintTurtles(context: Canvas2D, camera: Camera, scene: Scene): v
         context.fillRect(x - side / 2, y - side / 2, side, side),
       );
     }
-    paintLabel(context, camera, style, turtle, turtle.x + turtle.size / 2, turtle.y - turtle.size / 2);
+    paintTurtleLabel(context, camera, style, turtle);
   }
+}
+
+/** For turtles whose shapes have been drawn in another way. */
+export function paintTurtleLabels(
+  context: Canvas2D,
+  camera: Camera,
+  scene: Scene,
+  turtles: readonly SceneTurtle[],
+): void {
+  const style = startLabels(context, camera, scene);
+  for (const turtle of turtles) paintTurtleLabel(context, camera, style, turtle);
+}
+
+function paintTurtleLabel(context: Canvas2D, camera: Camera, style: LabelStyle, turtle: SceneTurtle): void {
+  paintLabel(context, camera, style, turtle, turtle.x + turtle.size / 2, turtle.y - turtle.size / 2);
 }

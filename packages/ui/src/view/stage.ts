@@ -9,15 +9,16 @@ import {
   type Scene,
 } from '@hubbub/protocol';
 import { CanvasRenderer, Container, Ticker, WebGLRenderer } from 'pixi.js';
-import { Crowd } from './crowd.ts';
 import { DrawingLayer } from './drawing-layer.ts';
 import { Memo } from './memo.ts';
 import { PatchLayer } from './patch-layer.ts';
+import { PixelCrowd } from './pixel-crowd.ts';
 import { PaintedLayer } from './sheet.ts';
+import { SpriteCrowd } from './sprite-crowd.ts';
 
 export type RendererKind = 'webgl' | 'canvas';
 
-/** Fewer turtles than this are painted as vectors, which is the sharpest way. More become sprites, the quickest. */
+/** Fewer turtles than this are painted as vectors, which is the sharpest way. More are a crowd, drawn for speed. */
 const CROWD_SIZE = 300;
 
 /** The pixi.js side of a view. It is loaded lazily, so the page's own code may import only its types. */
@@ -27,7 +28,7 @@ export class Stage {
   private readonly drawing: DrawingLayer;
   private readonly links = new PaintedLayer();
   private readonly turtles = new PaintedLayer();
-  private readonly crowd: Crowd | undefined;
+  private readonly crowd: SpriteCrowd | PixelCrowd;
   private readonly spotlight = new PaintedLayer();
   private readonly root = new Container();
   private readonly shown = new Memo();
@@ -58,7 +59,7 @@ export class Stage {
     wake: () => void,
   ) {
     this.drawing = new DrawingLayer(wake);
-    this.crowd = kind === 'webgl' ? new Crowd() : undefined;
+    this.crowd = kind === 'webgl' ? new SpriteCrowd() : new PixelCrowd();
     this.root.addChild(...this.layers().map((layer) => layer.display));
     this.canvas.dataset.renderer = kind;
   }
@@ -70,7 +71,7 @@ export class Stage {
   /** From the bottom up, in the desktop's order. */
   private layers(): { readonly display: Container; destroy(): void }[] {
     const { patches, patchLabels, drawing, links, turtles, crowd, spotlight } = this;
-    return [patches, patchLabels, drawing, links, turtles, ...(crowd ? [crowd] : []), spotlight];
+    return [patches, patchLabels, drawing, links, turtles, ...(crowd instanceof SpriteCrowd ? [crowd] : []), spotlight];
   }
 
   /** Redraws what has changed since the last call, and reports whether anything had. */
@@ -81,25 +82,15 @@ export class Stage {
     const drawingChanged = this.drawing.update(scene, camera);
     if (!this.shown.changed(...framing, ...Object.values(revisions)) && !drawingChanged) return false;
 
-    const refresh = (
-      layer: PaintedLayer,
-      needed: () => boolean,
-      paint: typeof paintLinks,
-      ...parts: number[]
-    ): void => {
+    const refresh = (layer: PaintedLayer, needed: boolean, paint: typeof paintLinks, ...parts: number[]): void => {
       if (!layer.basis.changed(...framing, ...parts)) return;
-      layer.repaint(camera, needed() ? (context) => paint(context, camera, scene) : undefined);
+      layer.repaint(camera, needed ? (context) => paint(context, camera, scene) : undefined);
     };
-    const lit = (): boolean => scene.perspective.mode !== 'observe';
+    const lit = scene.perspective.mode !== 'observe';
     this.patches.update(scene, camera);
-    refresh(this.patchLabels, () => scene.patchLabels.size > 0, paintPatchLabels, revisions.patchLabels);
-    refresh(this.links, () => scene.links.size > 0, paintLinks, revisions.links, revisions.turtles);
-    refresh(
-      this.turtles,
-      () => !this.showAsCrowd(scene, camera) && scene.turtles.size > 0,
-      paintTurtles,
-      revisions.turtles,
-    );
+    refresh(this.patchLabels, scene.patchLabels.size > 0, paintPatchLabels, revisions.patchLabels);
+    refresh(this.links, scene.links.size > 0, paintLinks, revisions.links, revisions.turtles);
+    if (this.turtles.basis.changed(...framing, revisions.turtles)) this.drawTurtles(scene, camera);
     refresh(this.spotlight, lit, paintSpotlight, revisions.perspective, revisions.links, revisions.turtles);
 
     if (this.canvas.width !== width || this.canvas.height !== height) this.renderer.resize(width, height);
@@ -107,11 +98,16 @@ export class Stage {
     return true;
   }
 
-  /** Arranges the turtles as sprites if that is both worthwhile and possible, and reports whether it was. */
-  private showAsCrowd(scene: Scene, camera: Camera): boolean {
-    if (!this.crowd) return false;
-    this.crowd.display.visible = scene.turtles.size >= CROWD_SIZE && this.crowd.update(scene, camera);
-    return this.crowd.display.visible;
+  private drawTurtles(scene: Scene, camera: Camera): void {
+    const { crowd } = this;
+    const crowded = scene.turtles.size >= CROWD_SIZE;
+    const asSprites = crowd instanceof SpriteCrowd && crowded && crowd.update(scene, camera);
+    if (crowd instanceof SpriteCrowd) crowd.display.visible = asSprites;
+    const paint = (context: CanvasRenderingContext2D): void => {
+      const asPixels = crowd instanceof PixelCrowd && crowded && crowd.paint(context, camera, scene);
+      if (!asPixels) paintTurtles(context, camera, scene);
+    };
+    this.turtles.repaint(camera, asSprites || scene.turtles.size === 0 ? undefined : paint);
   }
 
   destroy(): void {

@@ -5,10 +5,7 @@ import {
   type Rgba,
   type Scene,
   type SceneTurtle,
-  shapeLineWidth,
   shapeReach,
-  speckSide,
-  type TurtleShape,
   turtleShapeFinder,
   visibleTurtles,
 } from '@hubbub/protocol';
@@ -16,26 +13,19 @@ import { type IParticle, ParticleContainer, type Texture } from 'pixi.js';
 import { Atlas } from './atlas.ts';
 import { Memo } from './memo.ts';
 import { LABEL_MARGIN, SpriteCache } from './sprite-cache.ts';
+import { type Figure, figureOf } from './turtle-figure.ts';
 
 const SMALLEST_ATLAS = 256;
 const LARGEST_ATLAS = 2048;
 /** An atlas that fills again within this many frames is too small, and one that overflowed rests for as many. */
 const PATIENCE = 30;
 
-/** Stands in for a turtle too small to show its shape. */
-const SPECK: TurtleShape = {
-  name: '',
-  rotatable: false,
-  editableColorIndex: 0,
-  elements: [{ kind: 'rectangle', filled: true, recolored: true, color: 0, x1: 0, y1: 0, x2: 300, y2: 300 }],
-};
-
 /** A particle's colour is 0xAABBGGRR. */
 const particleColor = (color: Rgba): number =>
   (color << 24) | ((color & 0xff00) << 8) | ((color >>> 8) & 0xff00) | (color >>> 24);
 
 /** Many turtles and their labels as tinted sprites, in order and in one WebGL call. */
-export class Crowd {
+export class SpriteCrowd {
   private readonly atlas = new Atlas();
   private cache = new SpriteCache(this.atlas);
   private readonly basis = new Memo();
@@ -81,9 +71,7 @@ export class Crowd {
     const style = labelStyle(camera, scene.fontSize);
     this.count = 0;
     for (const turtle of turtles) {
-      const speck = speckSide(camera, turtle.size);
-      const shape = speck === undefined ? shapeNamed(turtle.shape) : SPECK;
-      if (!this.addShape(camera, turtle, shape, speck ?? turtle.size * camera.scale)) return false;
+      if (!this.addShape(camera, turtle, figureOf(camera, turtle, shapeNamed))) return false;
       if (turtle.label === '') continue;
       const label = this.cache.label(turtle.label, style);
       if (!label) return false;
@@ -96,14 +84,13 @@ export class Crowd {
     return true;
   }
 
-  private addShape(camera: Camera, turtle: SceneTurtle, shape: TurtleShape, size: number): boolean {
+  private addShape(camera: Camera, turtle: SceneTurtle, { shape, size, lineWidth, heading }: Figure): boolean {
     if (size <= 0) return true;
-    const lineWidth = shapeLineWidth(camera, turtle.lineThickness, size);
     const sprite = this.cache.shape(shape, size, lineWidth);
     if (!sprite) return false;
     const reach = shapeReach(shape, size, lineWidth);
     const scale = size / sprite.size;
-    const rotation = shape.rotatable ? (turtle.heading * Math.PI) / 180 : 0;
+    const rotation = (heading * Math.PI) / 180;
     camera.eachCopy(camera.x(turtle.x), camera.y(turtle.y), reach, reach, (x, y) => {
       if (sprite.tinted) this.add(sprite.tinted, x, y, scale, rotation, turtle.color);
       if (sprite.fixed) this.add(sprite.fixed, x, y, scale, rotation, turtle.color | 0xffffff00);
