@@ -13,4 +13,23 @@ program
   });
 addServerCommands(program);
 
+program
+  .command('check')
+  .description("Compile models and their widgets' code. Prints file:line:column: message for each error.")
+  .argument('<model...>', '.nlogo or .nlogox files')
+  .action(async (paths: string[]) => {
+    const { runCheck } = await import('../cli/check.ts');
+    process.exitCode = await runCheck(paths);
+  });
+
+program
+  .command('convert')
+  .description('Rewrite a model as .nlogo or .nlogox.')
+  .argument('<in>', 'the model to read')
+  .argument('<out>', 'the file to write, whose ending names the format')
+  .action(async (input: string, output: string) => {
+    const { runConvert } = await import('../cli/convert.ts');
+    process.exitCode = await runConvert(input, output);
+  });
+
 await program.parseAsync();

@@ -56,6 +56,12 @@ function extractHsb(color: Color): List {
 
 const nearestLevel = (level: number): number => Math.round(clamp(fround(level), 255));
 
+// Before NetLogo 5.2 each part ran to 255. Code from then is converted to the `-old` primitives.
+const oldFractions = (...hsb: Triple): Triple => hsb.map((part) => fround(clamp(fround(part), 255) / 255)) as Triple;
+const fromOldScale = (...hsb: Triple): Triple =>
+  hsb.map((part, i) => fround(part) * fround(HSB_RANGES[i] / 255)) as Triple;
+const toOldScale = (part: Value, i: number): number => roundBinary((part as number) * fround(255 / HSB_RANGES[i]), 3);
+
 export const colorReporters = {
   'approximate-hsb': pure((hue: number, saturation: number, brightness: number) =>
     nearestColorNumber(...fromHsb(hue, saturation, brightness)),
@@ -73,4 +79,11 @@ export const colorReporters = {
   'scale-color': pure(scaleColor),
   'shade-of?': pure((first: number, second: number) => darkest(first) === darkest(second)),
   'wrap-color': pure(wrapColor),
+  '__approximate-hsb-old': pure((hue: number, saturation: number, brightness: number) =>
+    nearestColorNumber(...fromHsb(...fromOldScale(hue, saturation, brightness))),
+  ),
+  '__extract-hsb-old': pure((color: Color) => List.of(extractHsb(color).items().map(toOldScale))),
+  '__hsb-old': pure((hue: number, saturation: number, brightness: number) =>
+    List.of(hsbToRgb(...oldFractions(hue, saturation, brightness))),
+  ),
 } satisfies Reporters;

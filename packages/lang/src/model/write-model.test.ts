@@ -7,32 +7,90 @@ import { desktopCaveats, writeModel } from './write-model.ts';
 const { array, boolean, constant, constantFrom, integer, oneof, record } = fc;
 const FORMATS = ['nlogo', 'nlogox'];
 
-const text = array(constantFrom('a', 'NIL', 'PENS', ' ', '\n', '\t', '"', '\\', '\\n', '<', '&amp;', ']]>', 'é', '🐝', '1'), { maxLength: 5 }).map((parts) => parts.join(''));
+const text = array(
+  constantFrom('a', 'NIL', 'PENS', ' ', '\n', '\t', '"', '\\', '\\n', '<', '&amp;', ']]>', 'é', '🐝', '1'),
+  { maxLength: 5 },
+).map((parts) => parts.join(''));
 const filled = text.map((rest) => `x${rest}`);
 const whole = integer({ min: -500, max: 500 });
 const number = fc.double({ noNaN: true, noDefaultInfinity: true }).map((value) => value + 0);
 const choice = oneof(text, number, boolean(), array(oneof(text, number, constant(null), array(boolean()))));
 const code = { setupCode: text, updateCode: text };
-const of = (kind, fields) => record({ kind: constant(kind), x: whole, y: whole, width: whole, height: whole, ...fields });
+const of = (kind, fields) =>
+  record({ kind: constant(kind), x: whole, y: whole, width: whole, height: whole, ...fields });
 const widget = oneof(
-  of('button', { display: text, code: text, agent: constantFrom('observer', 'link'), forever: boolean(), disabledUntilTicks: boolean(), actionKey: constantFrom('', 'K', '"') }),
+  of('button', {
+    display: text,
+    code: text,
+    agent: constantFrom('observer', 'link'),
+    forever: boolean(),
+    disabledUntilTicks: boolean(),
+    actionKey: constantFrom('', 'K', '"'),
+  }),
   of('slider', { variable: text, min: text, max: text, step: text, value: number, units: text, vertical: boolean() }),
   of('switch', { variable: text, value: boolean(), compact: constant(true) }),
   of('chooser', { variable: text, choices: array(choice, { maxLength: 3 }), index: constant(0) }),
-  of('input', { variable: text, type: constantFrom('string', 'reporter', 'command'), multiline: boolean(), value: text }),
+  of('input', {
+    variable: text,
+    type: constantFrom('string', 'reporter', 'command'),
+    multiline: boolean(),
+    value: text,
+  }),
   of('input', { variable: text, type: constantFrom('number', 'color'), multiline: boolean(), value: number }),
   of('monitor', { display: text, code: text, precision: whole, fontSize: whole, units: text }),
-  of('note', { text, markdown: boolean(), fontSize: whole, color: integer(), background: integer(), darkColor: integer() }),
-  of('plot', { display: text, xLabel: text, yLabel: text, xMin: number, xMax: number, yMin: number, yMax: number, autoPlotX: boolean(), autoPlotY: boolean(), legend: boolean(), ...code,
-    pens: array(record({ name: text, interval: number, mode: constantFrom('line', 'bar', 'point'), color: integer(), inLegend: boolean(), ...code }), { maxLength: 2 }) }),
+  of('note', {
+    text,
+    markdown: boolean(),
+    fontSize: whole,
+    color: integer(),
+    background: integer(),
+    darkColor: integer(),
+  }),
+  of('plot', {
+    display: text,
+    xLabel: text,
+    yLabel: text,
+    xMin: number,
+    xMax: number,
+    yMin: number,
+    yMax: number,
+    autoPlotX: boolean(),
+    autoPlotY: boolean(),
+    legend: boolean(),
+    ...code,
+    pens: array(
+      record({
+        name: text,
+        interval: number,
+        mode: constantFrom('line', 'bar', 'point'),
+        color: integer(),
+        inLegend: boolean(),
+        ...code,
+      }),
+      { maxLength: 2 },
+    ),
+  }),
 );
-const valueSets = array(oneof(
-  record({ kind: constant('enumerated'), variable: text, values: array(choice, { maxLength: 3 }) }),
-  record({ kind: constant('stepped'), variable: text, first: number, step: number, last: number }),
-), { maxLength: 2 });
+const valueSets = array(
+  oneof(
+    record({ kind: constant('enumerated'), variable: text, values: array(choice, { maxLength: 3 }) }),
+    record({ kind: constant('stepped'), variable: text, first: number, step: number, last: number }),
+  ),
+  { maxLength: 2 },
+);
 
 const pond = readModel(POND);
-const experiment = record({ name: text, go: text, postRun: text, preExperiment: text, runMetricsCondition: text, timeLimit: fc.nat(9), metrics: array(text), constants: valueSets, subExperiments: array(valueSets, { maxLength: 2 }) }).map((fields) => ({ ...pond.experiments[0], ...fields }));
+const experiment = record({
+  name: text,
+  go: text,
+  postRun: text,
+  preExperiment: text,
+  runMetricsCondition: text,
+  timeLimit: fc.nat(9),
+  metrics: array(text),
+  constants: valueSets,
+  subExperiments: array(valueSets, { maxLength: 2 }),
+}).map((fields) => ({ ...pond.experiments[0], ...fields }));
 const models = record({
   version: constantFrom([6, 0, 2], [6, 4, 0], [7, 0, 0]),
   code: filled,
@@ -50,7 +108,7 @@ test.each(FORMATS)('any model comes back whole from .%s', (format) => {
     fc.property(models, (model) => {
       expect(readModel(writeModel(model, format))).toEqual(model);
     }),
-    { seed: 11, numRuns: Number(process.env.RUNS ?? 150) },
+    { seed: 11, numRuns: 200 },
   );
 });
 

@@ -47,4 +47,3 @@ export function desktopCaveats(model: Model, format: ModelFormat): string[] {
         `Desktop NetLogo will not find ${what} in a .nlogo file. Hubbub will, unless the desktop saves it again.`,
     );
 }
-

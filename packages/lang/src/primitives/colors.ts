@@ -12,4 +12,7 @@ export const COLOR_REPORTERS = {
   'scale-color': reporter([Type.Number, Type.Number, Type.Number, Type.Number], Type.Number),
   'shade-of?': reporter([Type.Number, Type.Number], Type.Boolean),
   'wrap-color': reporter([Type.Number], Type.Number),
+  '__approximate-hsb-old': reporter([Type.Number, Type.Number, Type.Number], Type.Number),
+  '__extract-hsb-old': reporter([Type.Number | Type.List], Type.List),
+  '__hsb-old': reporter([Type.Number, Type.Number, Type.Number], Type.List),
 };

@@ -2,7 +2,20 @@ import { readFileSync } from 'node:fs';
 
 export const BUSY_BEES = readFileSync(new URL('../../../../../activities/Busy Bees.nlogox', import.meta.url), 'utf8');
 
-const SECTIONS = ['code', 'widgets', 'info', 'shapes', 'version', 'preview', 'diagram', 'experiments', 'client', 'linkShapes', 'settings', 'last'];
+const SECTIONS = [
+  'code',
+  'widgets',
+  'info',
+  'shapes',
+  'version',
+  'preview',
+  'diagram',
+  'experiments',
+  'client',
+  'linkShapes',
+  'settings',
+  'last',
+];
 
 /** A widget's or shape's lines, given with `|` between them. */
 export const block = (...blocks) => blocks.map((text) => `${text.replaceAll('|', '\n')}\n`).join('\n');
@@ -51,7 +64,9 @@ export const POND = nlogo({
     'PLOT|200|200|400|350|Frogs|days|NIL|0.0|10.0|-1.0|2.0E7|true|false|"" "if ticks > 1 [ stop ]"|PENS|"all \\"frogs\\"" 0.5 1 -2674135 true "" "show \\"\\\\\\\\\\"\\nplot 1"',
   ),
   info: '## A pond\n\nIt costs 5 €.',
-  shapes: block('frog|true|4|Circle -7500403 true true 10 20 30|Line -1 false 1 2 3 4|Rectangle -16777216 false false 5 6 7 8|Polygon -1 true false 1 2 3 4 5 6'),
+  shapes: block(
+    'frog|true|4|Circle -7500403 true true 10 20 30|Line -1 false 1 2 3 4|Rectangle -16777216 false false 5 6 7 8|Polygon -1 true false 1 2 3 4 5 6',
+  ),
   preview: 'setup',
   diagram: DIAGRAM,
   experiments: `<experiments>
@@ -72,6 +87,8 @@ export const POND = nlogo({
     'CHOOSER|10|220|148|265|Song|Song|\\"croak\\" \\"ribbit\\" 3|2',
     'MONITOR|10|270|70|319|Flies|NIL|1|1',
   ),
-  linkShapes: block('reed|1.5|-0.2 0 0.0 1.0|0.0 1 4.0 4.0|0.2 0 0.0 1.0|link direction|true|0|Line -7500403 true 1 2 3 4'),
+  linkShapes: block(
+    'reed|1.5|-0.2 0 0.0 1.0|0.0 1 4.0 4.0|0.2 0 0.0 1.0|link direction|true|0|Line -7500403 true 1 2 3 4',
+  ),
   settings: '1',
 });

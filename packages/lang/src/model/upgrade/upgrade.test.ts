@@ -38,7 +38,9 @@ test.each([
 });
 
 test('colours from before 5.2 keep their scale, and a breed gains a singular', () => {
-  const { code } = readModel(old({ code: 'breed [mice] to go show hsb 1 2 3 set breed [x] of y end', version: 'NetLogo 5.0.4' }));
+  const { code } = readModel(
+    old({ code: 'breed [mice] to go show hsb 1 2 3 set breed [x] of y end', version: 'NetLogo 5.0.4' }),
+  );
   expect(code).toBe('breed [mice a-mice] to go show __hsb-old 1 2 3 set breed [x] of y end');
 });
 
@@ -54,7 +56,9 @@ test('widgets, pens and experiments convert too, and movies go to the vid extens
     }),
   );
   expect(model.code).toBe('extensions [ vid ] globals [a _recording-save-file-name]\nto go end');
-  expect(model.widgets[0].code).toBe('vid:start-recorder set _recording-save-file-name "a.mov"  vid:save-recording _recording-save-file-name');
+  expect(model.widgets[0].code).toBe(
+    'vid:start-recorder set _recording-save-file-name "a.mov"  vid:save-recording _recording-save-file-name',
+  );
   expect(model.widgets[1].pens[0].updateCode).toBe('foreach a [ ?1 -> plot ?1]');
   expect(model.experiments[0].metrics).toEqual(['map [ ?1 -> ?1] a']);
 });

@@ -1,13 +1,16 @@
 import { isAtLeast } from '../../dialect.ts';
+import { type Position, positionAt } from '../file-text.ts';
 import { mapCode } from '../map-code.ts';
 import type { Model, SavedModel, Version } from '../model.ts';
-import { applyEdits, type Edit, insert, ordered } from './edits.ts';
+import { applyEdits, type Edit, insert, offsetBefore, ordered } from './edits.ts';
 import { isBlock, outline, type Piece } from './outline.ts';
 import { taskEdits } from './tasks.ts';
 import { Vocabulary } from './vocabulary.ts';
 
 /** The first release whose code needs no conversion. */
 export const FIRST_CURRENT_VERSION: Version = [6, 0, 0];
+
+type Includer = Pick<Model, 'version' | 'code'>;
 
 const MOVIE_NAME = '_recording-save-file-name';
 
@@ -61,11 +64,20 @@ export function upgradeModel(
 }
 
 /** The text of a file that `model` includes, converted if the model is from before NetLogo 6. Lines keep their numbers. */
-export function upgradeIncludedCode(model: Pick<Model, 'version' | 'code'>, code: string): string {
-  if (isAtLeast(model.version, FIRST_CURRENT_VERSION)) return code;
+export function upgradeIncludedCode(model: Includer, code: string): string {
+  return applyEdits(code, includedEdits(model, code));
+}
+
+/** Where an included file's own text has the character at `offset` in what `upgradeIncludedCode` made of it. */
+export function locateInIncludedCode(model: Includer, code: string, offset: number): Position {
+  return positionAt(code, offsetBefore(code, includedEdits(model, code), offset));
+}
+
+function includedEdits(model: Includer, code: string): Edit[] {
+  if (isAtLeast(model.version, FIRST_CURRENT_VERSION)) return [];
   const pieces = outline(code);
   const vocabulary = new Vocabulary([...outline(model.code), ...pieces]);
-  return applyEdits(code, ordered([...codeEdits(pieces, vocabulary, model.version), ...singularNames(pieces)]));
+  return ordered([...codeEdits(pieces, vocabulary, model.version), ...singularNames(pieces)]);
 }
 
 function codeEdits(code: readonly Piece[], vocabulary: Vocabulary, version: Version): Edit[] {
