@@ -33,7 +33,7 @@ export function dialectOf(version: Version): Dialect {
     singleStepAngles: isAtLeast(version, [6, 3, 0]),
     bitwiseLongDraw: isAtLeast(version, [7, 0, 0]),
     newPlotGrowth: isAtLeast(version, [7, 0, 0]),
-    variadicConcise: isAtLeast(version, [6, 2, 1]),
+    variadicConcise: isAtLeast(version, [6, 3, 0]),
     strictDeclarations: isAtLeast(version, [7, 0, 0]),
   };
 }

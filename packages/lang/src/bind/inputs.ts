@@ -1,7 +1,7 @@
 import { fail } from '../errors/compile-error.ts';
 import { declaredType, inputType, type Signature } from '../primitives/signature.ts';
 import { describeType, Type } from '../primitives/types.ts';
-import type { Argument } from '../program/program.ts';
+import type { Argument, ReporterBlock } from '../program/program.ts';
 import type { Token } from '../syntax/lexer.ts';
 import { bindGroup } from './blocks.ts';
 import { expandConcise } from './concise.ts';
@@ -102,7 +102,12 @@ export function settleInputs(word: Token, taker: Callable, inputs: readonly Oper
         ? expandConcise(input.word, input.callable, valuesPassed(taker, inputs, scope), scope)
         : input;
     const goal = inputType(signature, index, inputs.length);
-    args.push(settle(word, operand, goal, scope, declaredType(signature, index, inputs.length)).node);
+    const declared = declaredType(signature, index, inputs.length);
+    if (goal === Type.Boolean && declared & Type.ReporterBlock && operand.kind === 'group') {
+      // A later condition of `ifelse-value` may stand in brackets, and its type is checked only when it runs.
+      const { node } = settle(word, operand, Type.ReporterBlock, scope);
+      args.push((node as ReporterBlock).value);
+    } else args.push(settle(word, operand, goal, scope, declared).node);
   }
   return args;
 }

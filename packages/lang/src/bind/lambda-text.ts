@@ -1,15 +1,9 @@
-import type { Literal } from '@hubbub/protocol';
 import { textOf } from '../program/span.ts';
 import type { Group } from '../syntax/tree.ts';
 
 /** A list of inputs or of variables to assign: `[a [b c]]`. */
 export function printNames({ items }: Group): string {
   return `[${items.map((item) => (item.kind === 'group' ? printNames(item) : textOf(item))).join(' ')}]`;
-}
-
-export function printList(value: Literal): string {
-  if (Array.isArray(value)) return `[${value.map(printList).join(' ')}]`;
-  return value === null ? 'nobody' : JSON.stringify(value);
 }
 
 /** Code as NetLogo prints it: one space between words, and no comments or parentheses. */

@@ -15,7 +15,7 @@ export const LIST_REPORTERS = {
   length: reporter([Type.List | Type.String], Type.Number),
   list: reporter([Type.Any], Type.List, { repeat: 0, defaultCount: 2, minCount: 0 }),
   lput: reporter([Type.Any, Type.List], Type.List),
-  map: reporter([Type.Reporter, Type.List], Type.List, { repeat: 1 }),
+  map: reporter([Type.Reporter, Type.List], Type.List, { repeat: 1, minCount: 1 }),
   'member?': reporter([Type.Any, Type.List | Type.String | Type.AgentSet], Type.Boolean),
   modes: reporter([Type.List], Type.List),
   'n-values': reporter([Type.Number, Type.Reporter], Type.List),

@@ -91,6 +91,10 @@ export type Expression =
 export interface CommandBlock {
   readonly kind: 'commands';
   readonly statements: readonly Statement[];
+  /**
+   * Who may run it, as far as the checker can tell. As on the desktop, a command's inputs beyond those in its signature
+   * (the later branches of `ifelse`) narrow nothing, so what they hold may still refuse one of these agents.
+   */
   readonly agents: AgentMask;
   readonly span: Span;
 }

@@ -105,7 +105,7 @@ export class Scanner {
 
   /** Braces nest inside an extension's literal, which no regular expression can follow. */
   private extension(start: number): Token {
-    const marks = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|[{}\r\n]|$/g;
+    const marks = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|[{}\r\n]|$/g;
     marks.lastIndex = start;
     let depth = 0;
     do {

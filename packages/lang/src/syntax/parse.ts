@@ -6,6 +6,7 @@ import type { Body, FileSyntax, Item } from './tree.ts';
 
 function parse<Result>(grammar: nearley.Grammar, terminals: Terminals): Result {
   const [result] = new nearley.Parser(grammar, { lexer: terminals }).feed('').results;
+  if (terminals.fault) throw terminals.fault;
   return result ?? terminals.formatError();
 }
 

@@ -11,6 +11,8 @@ const ENDS_RUN: ReadonlySet<Token['kind']> = new Set(['[', ']', 'keyword', 'eof'
 export class Terminals implements nearley.Lexer {
   /** The token that has not been handed over yet. */
   upcoming: Token;
+  /** What cut the input short. It is kept, not thrown, because nearley would replace it with an error of its own. */
+  fault: unknown;
   private readonly scanner: Scanner;
   private readonly start: 'file' | 'body';
   private current: Terminal | undefined;
@@ -28,8 +30,13 @@ export class Terminals implements nearley.Lexer {
   }
 
   next(): nearley.Token | undefined {
-    if (this.current) this.accept(this.current);
-    this.current = this.upcoming.kind === 'eof' ? undefined : this.read();
+    try {
+      if (this.current) this.accept(this.current);
+      this.current = this.upcoming.kind === 'eof' ? undefined : this.read();
+    } catch (fault) {
+      this.fault = fault;
+      return undefined;
+    }
     // nearley's typings want a string as a token's value, but it only passes the value on.
     return this.current as nearley.Token | undefined;
   }
