@@ -91,7 +91,7 @@ export function diskFiles(territory: Territory): FileSystem {
   return {
     resolve: (path) => territory.name(path),
     home: () => territory.home,
-    kind(path) {
+    kind: (path) => {
       const stats = attempt(path, statOf);
       if (!stats.ok || !stats.value) return null;
       return stats.value.isDirectory() ? 'folder' : 'file';

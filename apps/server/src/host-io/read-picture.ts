@@ -8,6 +8,8 @@ const MAX_DENSITY = 2;
 
 export function loadPicture(file: Buffer, shownAt: Size): Picture {
   const format = formatOf(file);
+  // The canvas library tells of a file that was cut short only later, when the model has moved on.
+  if (format === 'png' && !file.includes('IEND')) throw new BadPicture(UNSUPPORTED);
   const image = decodeImage(file);
   const { width, height } = image;
   const scale = Math.min(1, MAX_DENSITY * Math.min(shownAt.width / width, shownAt.height / height));

@@ -22,6 +22,7 @@ export const FILE_COMMANDS = {
   'import-pcolors-rgb': command([Type.String], BY_OBSERVER),
   'import-world': command([Type.String], BY_OBSERVER),
   'set-current-directory': command([Type.String]),
+  '__export-drawing': command([Type.String]),
   __mkdir: command([Type.String]),
 };
 
