@@ -12,9 +12,11 @@ const UNWATCHED_BYTES = 256 * 2 ** 20;
 /** A drawing that is shown is flattened in small steps, so that no step holds up the class. */
 const WATCHED_BYTES = 4 * 2 ** 20;
 /** A reader is never given many more operations than this, since every screen keeps them all. */
-const WATCHED_OPERATIONS = 30_000;
+const WATCHED_OPERATIONS = 50_000;
 /** A view up to this size is flattened at double its size, to stay sharp on dense screens. */
 const DENSE_PIXELS = 1_000_000;
+/** Every screen downloads the flattened picture, so a busy one gives up that sharpness. */
+const DENSE_BYTES = 2 ** 20;
 
 /** How far a reader has got. */
 export interface DrawingMark {
@@ -38,6 +40,8 @@ export class Drawing {
   private allowance = UNWATCHED_BYTES;
   /** The size of the picture that the last flattening left. */
   private flattenedBytes = 0;
+  /** False once a flattening has been done at the view's own size. */
+  private dense = true;
 
   constructor(private readonly rt: Runtime) {
     this.bounds = rt.model.view;
@@ -82,6 +86,7 @@ export class Drawing {
     if (this.isBlank) return;
     this.log.clear();
     this.flattenedBytes = 0;
+    this.dense = true;
     this.epoch++;
   }
 
@@ -138,9 +143,19 @@ export class Drawing {
   /** A host that cannot paint loses the old drawing, which no model can read, so that the run goes on. */
   private flatten(): void {
     const { width, height } = naturalSize(this.stage);
-    const picture = this.paint(width * height <= DENSE_PIXELS ? 2 : 1);
+    let dense = this.dense && width * height <= DENSE_PIXELS;
+    this.replaceWithPicture(dense ? 2 : 1);
+    if (dense && this.log.bytes > DENSE_BYTES) {
+      dense = false;
+      this.replaceWithPicture(1);
+    }
+    this.dense = dense;
+    this.flattenedBytes = this.log.bytes;
+  }
+
+  private replaceWithPicture(scale: number): void {
+    const picture = this.paint(scale);
     this.clear();
     if (picture.ok) this.place(`data:image/png;base64,${picture.value}`, this.rt.world.topology);
-    this.flattenedBytes = this.log.bytes;
   }
 }
