@@ -14,7 +14,7 @@ export async function prepare() {
   const installed = ['package.json', 'pnpm-lock.yaml', 'pnpm-workspace.yaml', ...manifests];
   await whenStale('Installing packages', installed, 'node_modules', install);
 
-  const shared = ['pnpm-lock.yaml', 'tsconfig.json', 'scripts/prepare.js', 'packages'];
+  const shared = ['pnpm-lock.yaml', 'tsconfig.json', 'scripts/prepare.js', 'apps/client/vite.config.js', 'packages'];
   await whenStale('Building the server', [...shared, 'apps/server'], 'apps/server/dist', () =>
     run(process.execPath, ['apps/server/build.js']),
   );

@@ -1,3 +1,4 @@
 import { defineConfig } from 'vite';
+import studentPage from '../client/vite.config.js';
 
-export default defineConfig({ base: '/teach/', build: { chunkSizeWarningLimit: 800 } });
+export default defineConfig({ ...studentPage, base: '/teach/' });

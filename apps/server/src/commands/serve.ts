@@ -29,10 +29,10 @@ export async function runServer(flags: ServeFlags, onReady: (services: Services)
   }
 }
 
-/** Prints rows as two columns, and a warning if students cannot come. */
-export function announce(heading: string, rows: [string, string][], { addresses }: Services): void {
+/** Prints rows as two columns, the next step, and a warning if students cannot come. */
+export function announce(heading: string, rows: [string, string][], { addresses }: Services, next?: string): void {
   const lines = rows.map(([name, value]) => `  ${name.padEnd(18)}${value}`);
-  console.log(['', heading, '', ...lines, ''].join('\n'));
+  console.log(['', heading, '', ...lines, '', ...(next ? [next, ''] : [])].join('\n'));
   if (isLoopback(addresses.origins()[0])) {
     console.error('Only this computer can reach that address. For a class, see --host and --public-url.\n');
   }
@@ -51,8 +51,7 @@ export function serve(flags: ServeFlags): Promise<void> {
         .map((other): [string, string] => ['Also at', `${other}/`]),
       ['Data folder', folder.path],
     ];
-    announce('Hubbub is running. Ctrl+C stops it.', rows, services);
-    if (setup)
-      console.log(`To begin, open this one-time link and create the admin's account:\n\n  ${origin}${setup}\n`);
+    const next = setup && `To begin, open this one-time link and create the admin's account:\n\n  ${origin}${setup}`;
+    announce('Hubbub is running. Ctrl+C stops it.', rows, services, next);
   });
 }

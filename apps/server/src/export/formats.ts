@@ -72,17 +72,19 @@ const FORMATS: Record<ExportFormat, Format> = {
     },
     foot: '',
   },
+  // The elements and attributes of desktop NetLogo's log, with ours added.
   xml: {
     head: ({ code, title }) =>
-      `<?xml version="1.0" encoding="UTF-8"?>\n<session${attributes({ format: 1, code, title })}>\n`,
+      `<?xml version="1.0" encoding="UTF-8"?>\n<eventSet${attributes({ modelName: title, code })}>\n`,
     event(event): string {
-      const children = Object.entries(payloadOf(event)).map(([name, value]) => {
-        const type = Array.isArray(value) ? 'list' : typeof value;
-        return `<${name} type="${type}">${xmlText(asText(value))}</${name}>`;
-      });
-      return `  <event${attributes(fieldsOf(event))}>${children.join('')}</event>\n`;
+      const { tag, ...fields } = fieldsOf(event);
+      const logged = { logger: 'hubbub', level: 'INFO', timestamp: event.time.getTime(), ...fields };
+      const children = present({ name: tag, ...payloadOf(event) }).map(
+        ([name, value]) => `<${name}>${xmlText(asText(value))}</${name}>`,
+      );
+      return `  <event${attributes(logged)}>${children.join('')}</event>\n`;
     },
-    foot: '</session>\n',
+    foot: '</eventSet>\n',
   },
 };
 
