@@ -67,8 +67,9 @@ export function checkBundle(bundle: Bundle): CheckedBundle {
   for (const missing of checked.check.missingFiles) {
     const path = posix.normalize(missing.replaceAll('\\', '/'));
     const loose = bundle.files.find((file) => fileKey(file.path) === fileKey(posix.basename(path)));
-    if (!loose || loose.path === bundle.mainPath || /^(\/|\.\.\/|[a-z]:)|\p{Cc}/iu.test(path)) continue;
-    return checkBundle({ ...bundle, files: [...bundle.files, { ...loose, path }] });
+    if (!loose || loose.path === bundle.mainPath || !path.includes('/') || /^(\/|\.\.\/|[a-z]:)|\p{Cc}/iu.test(path))
+      continue;
+    return checkBundle({ ...bundle, files: bundle.files.map((file) => (file === loose ? { ...file, path } : file)) });
   }
   return checked;
 }
