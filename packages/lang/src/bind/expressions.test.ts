@@ -26,6 +26,7 @@ describe('reporters', () => {
     ['[1 ["a\\n" (true)] nobody sky -.5e1]', '[1,["a\\n",true],null,95,-5]'],
     ['ifelse-value g = 1 [1] g = 2 [2] [3]', '(ifelse-value (= observer.g 1) <1> (= observer.g 2) <2> <3>)'],
     ['ifelse-value false [1] [true] [2]', '(ifelse-value false <1> true <2>)'],
+    ['ifelse-value false [1] g', '(ifelse-value false <1> <observer.g>)'],
     ['[hunger] of wolves-on wolf 0', '(of <breed.hunger> (turtles-on<wolves> (turtle<wolves> 0)))'],
     ['is-road? one-of roads with [toll > 1]', '(is-link?<roads> (one-of (with links<roads> <(> link-breed.toll 1)>)))'],
     ['[my-in-ties-of-kin] of turtles', '(of <my-in-links<ties-of-kin>> turtles)'],

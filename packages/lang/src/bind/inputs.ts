@@ -1,9 +1,10 @@
 import { fail } from '../errors/compile-error.ts';
 import { declaredType, inputType, type Signature } from '../primitives/signature.ts';
 import { describeType, Type } from '../primitives/types.ts';
-import type { Argument, ReporterBlock } from '../program/program.ts';
+import type { Argument } from '../program/program.ts';
 import type { Token } from '../syntax/lexer.ts';
 import { bindGroup } from './blocks.ts';
+import { settleBranch } from './branches.ts';
 import { expandConcise } from './concise.ts';
 import type { Cursor } from './cursor.ts';
 import { climb, infixAt } from './expressions.ts';
@@ -70,12 +71,12 @@ export function readInputs(
   return inputs;
 }
 
-/** Finishes an input of `word` now that its type is known. `declared` is the wider type that errors name, if any. */
-export function settle(word: Token, operand: Operand, goal: number, scope: Scope, declared = goal): Bound {
+/** Finishes an input of `word` now that its type is known. */
+export function settle(word: Token, operand: Operand, goal: number, scope: Scope): Bound {
   const input = finish(operand, goal, scope);
   if (input.type & goal) return input;
   const got = goal & Type.Reference ? input.type : input.type & ~Type.Reference;
-  return fail('wrong-type', operand.extent, word.name, got & declared ? goal : declared, got);
+  return fail('wrong-type', operand.extent, word.name, goal, got);
 }
 
 export function finish(operand: Operand, goal: number, scope: Scope): Bound {
@@ -103,11 +104,9 @@ export function settleInputs(word: Token, taker: Callable, inputs: readonly Oper
         : input;
     const goal = inputType(signature, index, inputs.length);
     const declared = declaredType(signature, index, inputs.length);
-    if (goal === Type.Boolean && declared & Type.ReporterBlock && operand.kind === 'group') {
-      // A later condition of `ifelse-value` may stand in brackets, and its type is checked only when it runs.
-      const { node } = settle(word, operand, Type.ReporterBlock, scope);
-      args.push((node as ReporterBlock).value);
-    } else args.push(settle(word, operand, goal, scope, declared).node);
+    const settled =
+      goal === declared ? settle(word, operand, goal, scope).node : settleBranch(word, operand, goal, declared, scope);
+    args.push(settled);
   }
   return args;
 }

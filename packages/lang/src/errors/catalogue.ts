@@ -48,6 +48,9 @@ export const MESSAGES = {
   'wrong-type': (name: string, wanted: number, got: number) =>
     `${upper(name)} expected this input to be ${describeType(wanted)}, but got ${describeType(got)} instead`,
   'unexpected-block': (wanted: number) => `Expected ${describeType(wanted)} here, rather than a list or block.`,
+  'block-as-condition': (name: string) => `${upper(name)} expected a reporter here but got a block.`,
+  'value-as-branch': (name: string, got: number) =>
+    `${upper(name)} expected a command block here but got ${describeType(got)}.`,
   'expected-let-name': () => 'Expected variable name here',
   'expected-input-name': () => 'Expected a variable name here',
   'unbracketed-inputs': () =>
