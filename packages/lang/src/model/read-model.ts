@@ -2,7 +2,7 @@ import { DEFAULT_LINK_SHAPES, DEFAULT_TURTLE_SHAPES, type ViewWidget } from '@hu
 import { decodeText } from './decode-text.ts';
 import { excerpt, ModelFileError, threeDimensional } from './errors.ts';
 import { FileText, type Position } from './file-text.ts';
-import type { Model, SavedModel, Version } from './model.ts';
+import type { Diagram, Model, SavedModel, Version } from './model.ts';
 import { readNlogo, SEPARATOR_LINE } from './nlogo/read.ts';
 import { readNlogox } from './nlogox/read.ts';
 import { refuseKnownBinary, refuseKnownText, unrecognised } from './not-a-model.ts';
@@ -13,6 +13,8 @@ import { DEFAULT_VIEW } from './widget-defaults.ts';
 
 /** The largest model file that is read. The library's largest, with its pictures bundled, is under 1 MB. */
 export const MAX_MODEL_BYTES = 16 * 1024 * 1024;
+
+const MAX_FIGURES = 5000;
 
 /** What a `.nlogo` file that names no release is taken for. */
 const UNSTATED_VERSION: Version = [6, 0, 2];
@@ -72,9 +74,7 @@ function readSaved(file: FileText): SavedModel {
 function completeModel({ release: _, ...saved }: SavedModel, version: Version): Model {
   const view = saved.widgets.find((widget) => widget.kind === 'view') ?? DEFAULT_VIEW;
   checkWorld(view);
-  if (saved.systemDynamics && saved.systemDynamics.dt <= 0) {
-    throw new ModelFileError("This model file is damaged: its System Dynamics diagram's dt should be above zero.");
-  }
+  if (saved.systemDynamics) checkDiagram(saved.systemDynamics);
   return {
     ...saved,
     version,
@@ -102,4 +102,11 @@ function checkWorld({ minPxcor, maxPxcor, minPycor, maxPycor, patchSize }: ViewW
     );
   }
   if (patchSize <= 0) throw new ModelFileError('This model file is damaged: its patch size should be above zero.');
+}
+
+function checkDiagram({ dt, figures }: Diagram): void {
+  if (dt <= 0) throw new ModelFileError('This model file is damaged: its System Dynamics dt should be above zero.');
+  if (figures.length > MAX_FIGURES) {
+    throw new ModelFileError(`This model's System Dynamics diagram is too large. It can have ${MAX_FIGURES} parts.`);
+  }
 }

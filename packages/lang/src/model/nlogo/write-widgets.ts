@@ -56,7 +56,11 @@ function fields(widget: Widget, client: boolean): Field[] {
       return [...names, bit(!widget.value), 1, -1000];
     case 'chooser':
       // A blank line would end the widget, so no choices are a space.
-      return [...names, named(widget.choices.map(printConstant).join(' ') || ' '), widget.index];
+      return [
+        ...names,
+        widget.choices.length === 0 ? ' ' : named(widget.choices.map(printConstant).join(' ')),
+        widget.index,
+      ];
     case 'input': {
       const type = [...INPUT_TYPES.keys()].find((name) => INPUT_TYPES.get(name) === widget.type) ?? 'String';
       return [line(widget.variable), escaped(String(widget.value)), 1, bit(widget.multiline), type];

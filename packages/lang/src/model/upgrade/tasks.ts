@@ -1,7 +1,7 @@
 import { Type } from '../../primitives/types.ts';
 import { type Edit, insert } from './edits.ts';
 import { type Group, isBlock, type Piece } from './outline.ts';
-import { takesTask, type Vocabulary } from './vocabulary.ts';
+import { MAX_REACH, takesTask, type Vocabulary } from './vocabulary.ts';
 
 /** The task that `?`, `?1` and `?2` belong to at some point in the code. */
 interface Task {
@@ -88,8 +88,8 @@ function taskInput(
   // The inputs of an extension's word or an included procedure look like further expressions.
   if (pieces.slice(index + 1, at).some((piece) => vocabulary.isUnknown(piece))) {
     const isTask = (): boolean => isBlock(pieces[at]) && pieces[at + 1]?.word !== 'of';
-    while (at < pieces.length && !isTask() && vocabulary.get(pieces[at])?.returns !== 0)
-      at = vocabulary.skip(pieces, at, 1);
+    const limit = Math.min(pieces.length, index + MAX_REACH);
+    while (at < limit && !isTask() && vocabulary.get(pieces[at])?.returns !== 0) at = vocabulary.skip(pieces, at, 1);
   }
   return pieces[at];
 }

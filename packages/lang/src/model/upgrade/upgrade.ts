@@ -50,7 +50,7 @@ export function upgradeModel(
     editsByPath.set(path, codeEdits(path === 'code' ? declarations : outline(code), vocabulary, version));
     return code;
   });
-  editsByPath.get('code')?.push(...singularNames(declarations));
+  for (const edit of singularNames(declarations)) editsByPath.get('code')?.push(edit);
   if ([...editsByPath.values()].flat().some(({ text }) => text.startsWith('vid:'))) {
     editsByPath
       .get('code')

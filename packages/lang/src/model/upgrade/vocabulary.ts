@@ -26,6 +26,9 @@ const LINK_BREED_WORDS = {
   'out-S-neighbor?': 1,
 };
 
+/** How many pieces one expression may span, which keeps the cost of converting any text linear. */
+export const MAX_REACH = 300;
+
 /** What a NetLogo 5 model's words take as inputs, which tells where an expression ends. */
 export class Vocabulary {
   private readonly signatures = new Map<string, Signature>();
@@ -42,7 +45,7 @@ export class Vocabulary {
   }
 
   private declare(keyword: string, first: Piece | undefined, second: Piece | undefined): void {
-    const anything = (count: number): number[] => Array(count).fill(Type.Any);
+    const anything = (count: number): number[] => Array(Math.min(count, MAX_REACH)).fill(Type.Any);
     if (first && (keyword === 'to' || keyword === 'to-report')) {
       const inputs = anything(isBlock(second) ? second.children.length : 0);
       this.signatures.set(first.word, keyword === 'to' ? command(inputs) : reporter(inputs, Type.Any));
@@ -73,7 +76,7 @@ export class Vocabulary {
     // The types of the inputs that are still wanted, with the next one last.
     const wanted: number[] = Array(count).fill(Type.Any);
     let at = start;
-    while (wanted.length > 0 && at < pieces.length) {
+    while (wanted.length > 0 && at < Math.min(pieces.length, start + MAX_REACH)) {
       const type = wanted.pop() ?? Type.Any;
       const piece = pieces[at++];
       const signature = this.get(piece);
