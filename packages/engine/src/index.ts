@@ -1,5 +1,5 @@
-export { toRgba } from './color/color.ts';
-export type { Drawing, DrawingChanges, DrawingMark } from './drawing/drawing.ts';
+export { toRgba, toRgba } from './color/color.ts';
+export type { Drawing, DrawingChanges, DrawingMark, DrawingMark } from './drawing/drawing.ts';
 export {
   type Images,
   type Layer,
@@ -10,6 +10,7 @@ export {
   type Size,
   type WidgetPicture,
 } from './drawing/images.ts';
+export { sceneAgent, scenePerspective } from './drawing/snapshot.ts';
 export { type Answer, type Failure, type FileSystem, noFiles } from './files/file-system.ts';
 export type {
   DateReading,
@@ -32,6 +33,7 @@ export { type CallFrame, Halt, ModelError } from './runtime/errors.ts';
 export { dump } from './values/dump.ts';
 export { List } from './values/list.ts';
 export { type Color, isAgent, type Value } from './values/value.ts';
+export { fitsWidget } from './workspace/constraints.ts';
 export { fromLiteral, toLiteral } from './workspace/literals.ts';
 export {
   type ForeverJob,

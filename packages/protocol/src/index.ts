@@ -9,6 +9,7 @@ export {
   wrapColor,
 } from './colors.ts';
 export type { DrawingOperation, DrawnImage, DrawnLine, LinkStamp, TurtleStamp } from './drawing.ts';
+export { LINK_FORMAT, TURTLE_FORMAT } from './frames/agents.ts';
 export { ByteReader, ByteWriter } from './frames/bytes.ts';
 export { Mirror } from './frames/mirror.ts';
 export { type Appearance, type Override, OverrideEncoder } from './frames/overrides.ts';

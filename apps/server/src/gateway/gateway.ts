@@ -1,5 +1,6 @@
 import type { Server as HttpServer, IncomingHttpHeaders } from 'node:http';
 import {
+  fileNameSchema,
   LIMITS,
   type Refusal,
   refusal,
@@ -7,10 +8,13 @@ import {
   TEACHER_NAMESPACE,
   teacherHandshakeSchema,
   teacherRequestSchema,
+  uploadChunkSchema,
 } from '@hubbub/protocol';
 import { Server, type Socket } from 'socket.io';
+import { modelFolder } from '../session/messages.ts';
 import { type Launch, LiveSession } from './live-session.ts';
 import { BROKEN, checked, checkProtocol, MALFORMED, serve } from './replies.ts';
+import { SessionFiles } from './session-files.ts';
 import type { SessionManager } from './session-manager.ts';
 import { serveStudent } from './student-socket.ts';
 
@@ -58,7 +62,13 @@ export function attachGateway(httpServer: HttpServer, options: GatewayOptions): 
   });
   teachers.on('connection', (socket) => {
     const session: LiveSession = socket.data.session;
-    const handlers = { request: checked(teacherRequestSchema, (request) => session.request(request)) };
+    const files = new SessionFiles(modelFolder(session.launch));
+    const handlers = {
+      request: checked(teacherRequestSchema, (request) => session.request(request)),
+      upload: checked(uploadChunkSchema, (chunk) => files.upload(chunk)),
+      download: checked(fileNameSchema, (name) => files.download(name)),
+      files: () => files.list(),
+    };
     serve(socket, log, new Map(Object.entries(handlers)));
     session.teachers.add(socket);
   });

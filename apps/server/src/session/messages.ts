@@ -1,4 +1,5 @@
 // What the gateway and a session's engine thread say to each other, through the session's process.
+import { dirname, join } from 'node:path';
 import type { Model } from '@hubbub/lang';
 import type {
   ConsoleEntry,
@@ -21,6 +22,11 @@ export interface EngineOptions {
   readonly folder: string;
   readonly mainPath: string;
   readonly settings: SessionSettings;
+}
+
+/** The folder that a session's model is confined to: the one that holds its file. */
+export function modelFolder({ folder, mainPath }: Pick<EngineOptions, 'folder' | 'mainPath'>): string {
+  return join(folder, dirname(mainPath));
 }
 
 /** The requests that the gateway does not settle by itself. */

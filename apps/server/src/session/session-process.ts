@@ -1,13 +1,10 @@
 import { type ChildProcess, fork } from 'node:child_process';
-import { join } from 'node:path';
 import { installedPath } from '../installation.ts';
 import type { EngineOptions, FromEngine, ToEngine } from './messages.ts';
 
 export interface ProcessOptions {
   /** The cap on the model's heap. 1024 by default. */
   readonly heapMegabytes?: number;
-  /** The folder that holds the built `session.js` and `engine-thread.js`. */
-  readonly entriesFolder?: string;
 }
 
 /** The whole of a session's environment. It leaves out everything else, such as the database's address. */
@@ -23,8 +20,8 @@ export class SessionProcess {
   private outbox: ToEngine[] = [];
 
   constructor(engine: EngineOptions, options: ProcessOptions, onMessage: (message: FromEngine) => void) {
-    const { heapMegabytes = 1024, entriesFolder = installedPath('apps', 'server', 'dist') } = options;
-    const child = fork(join(entriesFolder, 'session.js'), {
+    const { heapMegabytes = 1024 } = options;
+    const child = fork(installedPath('apps', 'server', 'dist', 'session.js'), {
       env: Object.fromEntries(INHERITED.flatMap((name) => (name in process.env ? [[name, process.env[name]]] : []))),
       execArgv: [`--max-old-space-size=${heapMegabytes}`],
       serialization: 'advanced',

@@ -1,17 +1,21 @@
-import { createScene, type Scene, type SceneLabel, type ScenePerspective } from '@hubbub/protocol';
+import { createScene, type Scene, type SceneAgent, type SceneLabel, type ScenePerspective } from '@hubbub/protocol';
 import { toRgba } from '../color/color.ts';
 import type { Runtime } from '../runtime/runtime.ts';
 import { dump } from '../values/dump.ts';
 import type { Color, Value } from '../values/value.ts';
+import type { Agent } from '../world/agent.ts';
 import type { Perspective } from '../world/world.ts';
 
 const labelOf = (label: Value, color: Color): SceneLabel => ({ label: dump(label), labelColor: toRgba(color) });
 
-function scenePerspective(perspective: Perspective | null): ScenePerspective {
+export function sceneAgent(agent: Agent): SceneAgent {
+  const id = agent.kind === 'turtle' ? agent.who : agent.kind === 'patch' ? agent.index : agent.id;
+  return { kind: agent.kind, id };
+}
+
+export function scenePerspective(perspective: Perspective | null): ScenePerspective {
   if (!perspective) return { mode: 'observe' };
-  const { mode, subject } = perspective;
-  const id = subject.kind === 'turtle' ? subject.who : subject.kind === 'patch' ? subject.index : subject.id;
-  return { mode, target: { kind: subject.kind, id } };
+  return { mode: perspective.mode, target: sceneAgent(perspective.subject) };
 }
 
 /** The teacher's view as it is now, for painting once. */

@@ -62,6 +62,11 @@ export class ByteWriter {
     this.length += bytes.length;
   }
 
+  /** What was written from `start` on. It is not a copy, so use it before writing again. */
+  since(start: number): Uint8Array {
+    return this.bytes.subarray(start, this.length);
+  }
+
   /** A copy of what was written. The writer starts again empty. */
   take(): Uint8Array {
     const written = this.bytes.slice(0, this.length);

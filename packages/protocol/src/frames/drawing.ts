@@ -10,7 +10,7 @@ const LINE = 3;
 /** A line in the same ink as the line before it in the section. */
 const SAME_INK_LINE = 4;
 
-export function writeDrawing(writer: ByteWriter, clearFirst: boolean, added: readonly DrawingOperation[]): void {
+export function writeDrawing(writer: ByteWriter, clearFirst: boolean, added: Iterable<DrawingOperation>): void {
   writeList(writer, Section.drawing, () => {
     if (clearFirst) writer.byte(CLEAR);
     let last: DrawnLine | undefined;

@@ -1,17 +1,22 @@
-import type { PenState, PlotPoint, PlotState } from '../plot-state.ts';
+import type { PenState, PlotState } from '../plot-state.ts';
+import { rgbaFromArgb } from '../scene.ts';
 import { type ByteReader, ByteWriter } from './bytes.ts';
 import { Section } from './section.ts';
 
 type PenStyle = Readonly<Omit<PenState, 'points'>>;
 type PlotAxes = Readonly<Omit<PlotState, 'pens' | 'revision' | 'name'>>;
 
+/** For each point: x, y, its ARGB colour, and 1 if the pen was down or else 0. */
+type FlatPoints = readonly number[];
+const POINT_SIZE = 4;
+
 /** A plot as it is now. As in a `PlotState`, a pen's array of points only grows, and a reset pen has a new array. */
 export interface PlotSource extends PlotAxes {
-  readonly pens: readonly (PenStyle & { readonly points: readonly PlotPoint[] })[];
+  readonly pens: readonly (PenStyle & { readonly points: FlatPoints })[];
 }
 
 interface SentPen {
-  readonly points: readonly PlotPoint[];
+  readonly points: FlatPoints;
   readonly count: number;
 }
 
@@ -38,7 +43,7 @@ export class PlotEncoder {
     const old = this.pens;
     const kept = plot.pens.map(({ points }, index) => (old[index] ? countKept(old[index], points) : 0));
     this.styleJson = styleJson;
-    this.pens = plot.pens.map(({ points }) => ({ points, count: points.length }));
+    this.pens = plot.pens.map(({ points }) => ({ points, count: points.length / POINT_SIZE }));
     if (!restyled && this.pens.every(({ count }, index) => count === kept[index] && count === old[index].count)) {
       return undefined;
     }
@@ -74,30 +79,26 @@ function styleOf({ xLabel, yLabel, xMin, xMax, yMin, yMax, legend, pens }: PlotS
 }
 
 /** A histogram is redrawn on every tick, mostly with the same bars, so a new array is compared point by point. */
-function countKept(sent: SentPen, points: readonly PlotPoint[]): number {
-  const limit = Math.min(sent.count, points.length);
-  if (sent.points === points) return limit;
-  let count = 0;
-  for (; count < limit; count++) {
-    const [a, b] = [sent.points[count], points[count]];
-    if (a.x !== b.x || a.y !== b.y || a.color !== b.color || a.down !== b.down) break;
-  }
-  return count;
+function countKept(sent: SentPen, points: FlatPoints): number {
+  const limit = Math.min(sent.count * POINT_SIZE, points.length);
+  let same = sent.points === points ? limit : 0;
+  while (same < limit && sent.points[same] === points[same]) same++;
+  return Math.floor(same / POINT_SIZE);
 }
 
 function writePoints(writer: ByteWriter, { points, count }: SentPen, kept: number): void {
   writer.uint(kept);
   writer.uint(count - kept);
-  for (let index = kept; index < count; index++) {
-    const { x, y, color, down } = points[index];
-    const newColor = index === 0 || color !== points[index - 1].color;
+  for (let at = kept * POINT_SIZE; at < count * POINT_SIZE; at += POINT_SIZE) {
+    const [x, y, color, down] = [points[at], points[at + 1], points[at + 2], points[at + 3]];
+    const newColor = at === 0 || color !== points[at + 2 - POINT_SIZE];
     const [wholeX, wholeY] = [(x | 0) === x, (y | 0) === y];
     writer.byte((down ? DOWN : 0) | (newColor ? NEW_COLOR : 0) | (wholeX ? WHOLE_X : 0) | (wholeY ? WHOLE_Y : 0));
     if (wholeX) writer.int(x);
     else writer.float64(x);
     if (wholeY) writer.int(y);
     else writer.float64(y);
-    if (newColor) writer.uint32(color);
+    if (newColor) writer.uint32(rgbaFromArgb(color));
   }
 }
 

@@ -1,7 +1,7 @@
 import type { DrawingOperation } from '../drawing.ts';
 import { createScene, type Scene, type SceneLabel, type SceneLink, type SceneTurtle } from '../scene.ts';
 import { AgentEncoder, type AgentSource, LINK_FORMAT, TURTLE_FORMAT } from './agents.ts';
-import type { ByteReader, ByteWriter } from './bytes.ts';
+import { type ByteReader, ByteWriter } from './bytes.ts';
 import { writeDrawing } from './drawing.ts';
 import { writePatchColors, writePatchLabels } from './patches.ts';
 import { Section } from './section.ts';
@@ -15,9 +15,8 @@ export interface SceneSource extends WorldSettings, Pick<Scene, 'patchColors' | 
   readonly patchLabels: ReadonlyMap<number, SceneLabel>;
   readonly turtles: AgentSource<SceneTurtle>;
   readonly links: AgentSource<SceneLink>;
-  /** Between changes of `drawingEpoch`, this may only grow. */
-  readonly drawing: readonly DrawingOperation[];
-  readonly drawingEpoch: number;
+  /** What has happened to the drawing since the last update. */
+  readonly drawing: { readonly cleared: boolean; readonly added: Iterable<DrawingOperation> };
 }
 
 /** Remembers the scene that was last sent. `update` writes what differs from it, and `keyframe` writes it whole. */
@@ -29,8 +28,8 @@ export class SceneEncoder {
   private perspectiveJson = '';
   private patchColors: Uint32Array = new Uint32Array();
   private patchLabels: ReadonlyMap<number, SceneLabel> = new Map();
-  private drawing: DrawingOperation[] = [];
-  private drawingEpoch = -1;
+  /** The drawing's sections since it was last cleared. */
+  private drawing = new ByteWriter();
 
   constructor({ turtleShapes, linkShapes }: SceneShapes) {
     this.shapesJson = JSON.stringify({ turtleShapes, linkShapes });
@@ -65,17 +64,18 @@ export class SceneEncoder {
     writePatchLabels(writer, new Map(), this.patchLabels);
     this.turtles.keyframe(writer);
     this.links.keyframe(writer);
-    writeDrawing(writer, false, this.drawing);
+    writer.raw(this.drawing.since(0));
     writeJsonSection(writer, Section.perspective, this.perspectiveJson);
   }
 
-  private updateDrawing(writer: ByteWriter, { drawing, drawingEpoch }: SceneSource): void {
-    const cleared = drawingEpoch !== this.drawingEpoch && this.drawing.length > 0;
-    if (cleared) this.drawing = [];
-    this.drawingEpoch = drawingEpoch;
-    const added = drawing.slice(this.drawing.length);
-    for (const operation of added) this.drawing.push(operation);
-    writeDrawing(writer, cleared, added);
+  private updateDrawing(writer: ByteWriter, { drawing: { cleared, added } }: SceneSource): void {
+    if (cleared && this.drawing.length > 0) {
+      writeDrawing(writer, true, []);
+      this.drawing = new ByteWriter();
+    }
+    const start = writer.length;
+    writeDrawing(writer, false, added);
+    this.drawing.raw(writer.since(start));
   }
 }
 

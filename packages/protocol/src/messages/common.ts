@@ -17,7 +17,7 @@ export const LIMITS = {
   inputBurst: 200,
   studentsPerSession: 1000,
   uploadChunkBytes: 192 * 1024,
-  uploadBytes: 50 * 1024 * 1024,
+  uploadBytes: 25 * 1024 * 1024,
   /** A larger message closes its socket. */
   messageBytes: 512 * 1024,
 } as const;

@@ -29,15 +29,19 @@ export type Job =
 export type Action = Change | Job;
 
 /** The host's methods whose answers are recorded. */
-export type Question = 'now' | 'date' | 'seed' | 'events' | 'mouse' | 'ask' | 'file';
+export type Question = 'now' | 'date' | 'seed' | 'mouse' | 'ask' | 'file';
+
+/** The host's methods that may wait. They are the only places where a running job can be interrupted. */
+export type Pause = 'poll' | 'wait' | 'display' | 'events' | 'ask';
 
 export type Entry =
   | Action
   /** What the host answered. For `now`, it is the milliseconds since the last `now`. */
   | readonly [Question, answer: unknown]
-  /** A change or a halt at the running job's nth pause: its nth call to a host method that may wait. */
-  | readonly ['at', pause: number, what: Change | 'halt']
-  /** The world's digest, between two actions. */
+  /** A change or a halt, at the running job's nth pause of one kind. */
+  | readonly ['at', pause: Pause, nth: number, what: Change | 'halt']
+  /** These two come between actions. `time` is in milliseconds since 1970. */
+  | readonly ['time', time: number]
   | readonly ['digest', digest: string];
 
 /** `content` is gzipped JSON Lines, one entry a line. A job's entries may run on into the next chunk. */

@@ -1,0 +1,239 @@
+import { basename } from 'node:path';
+import type { HubNetNotice } from '@hubbub/engine';
+import { CompileError } from '@hubbub/lang';
+import { canvasImages } from '../../host-io/canvas-images.ts';
+import { confinedFiles } from '../../host-io/confined-files.ts';
+import { Publisher } from '../frames/publisher.ts';
+import type { Change, Job, Pause } from '../journal/format.ts';
+import { Recorder } from '../journal/recorder.ts';
+import { isJob, type Outcome } from '../journal/simulation.ts';
+import { Mailbox, type ThreadData } from '../mailbox.ts';
+import { type EngineOptions, modelFolder } from '../messages.ts';
+import type { Item } from './agenda.ts';
+import { Cadence } from './cadence.ts';
+import { Desk } from './desk.ts';
+import { describeFault } from './faults.ts';
+import { type Breathing, LiveOutside } from './live-outside.ts';
+
+/** A job that has run this long no longer holds back the teacher's changes, or frames. */
+const LONG_JOB_MS = 100;
+const READ_GAP_MS = 100;
+const CHUNK_GAP_MS = 2000;
+const DIGEST_GAP_MS = 10_000;
+const PROMPTS = { observer: 'observer', turtle: 'turtles', patch: 'patches', link: 'links' };
+
+/** Runs a session's model until the gateway says stop. */
+export function runEngine(data: ThreadData): void {
+  const mailbox = new Mailbox(data);
+  try {
+    new Engine(data.options, mailbox).run();
+  } catch (error) {
+    const detail = error instanceof Error ? error.stack : String(error);
+    if (error instanceof CompileError)
+      mailbox.add({ type: 'failed', message: `The model has an error: ${error.message}` });
+    else mailbox.add({ type: 'failed', message: 'The model stopped because of a fault in Hubbub.', detail });
+  }
+  mailbox.flush();
+}
+
+/** The loop of a session's engine thread: the teacher's jobs first, and then the forever buttons in turn. */
+class Engine implements Breathing {
+  private readonly desk: Desk;
+  private readonly recorder: Recorder;
+  /** Undefined while the model is being opened. */
+  private readonly publisher: Publisher | undefined;
+  private readonly reads = new Cadence(1 / 5);
+  private readonly chunks = new Cadence(1 / 20);
+  private readonly digests = new Cadence(1 / 100);
+  private jobStartedAt = Number.POSITIVE_INFINITY;
+  /** Halt stopped a monitor, which may loop for ever. Monitors then rest until the teacher next runs something. */
+  private readsHalted = false;
+  private faultCount = 0;
+
+  constructor(
+    private readonly options: EngineOptions,
+    private readonly mailbox: Mailbox,
+  ) {
+    const { model, mainPath } = options;
+    this.desk = new Desk(options, mailbox);
+    this.recorder = new Recorder({
+      model,
+      fileName: basename(mainPath),
+      images: canvasImages,
+      outside: new LiveOutside(this.desk, this, confinedFiles(modelFolder(options))),
+      interrupt: (pause) => this.interrupt(pause),
+      store: (chunk) => mailbox.add({ type: 'journal', chunk }),
+    });
+    this.publisher = new Publisher(this.recorder.simulation, this.desk, mailbox);
+  }
+
+  run(): void {
+    const { desk, mailbox } = this;
+    mailbox.add({ type: 'opened' });
+    mailbox.flush();
+    desk.agenda.add({ action: ['read'] });
+    desk.agenda.add({ action: ['startup'] });
+    while (!desk.stopping) {
+      this.settle();
+      for (const button of [...desk.agenda.forever]) {
+        if (desk.agenda.forever.has(button) && !desk.stopping) this.runJob(['step', button]);
+        this.settle();
+      }
+      desk.pointer.endRound();
+      this.rest();
+    }
+    this.recorder.mark(true);
+  }
+
+  waitUntil(deadline: number, isOver?: () => boolean): void {
+    this.publisher?.touch();
+    this.idleUntil(deadline, () => this.desk.haltWanted || isOver?.() === true);
+  }
+
+  breathe(): void {
+    this.mailbox.read(this.desk.handle);
+    if (!this.isLongJob()) return;
+    this.publisher?.touch();
+    this.publish();
+  }
+
+  showView(): boolean {
+    return this.publisher?.showView() ?? false;
+  }
+
+  notice(notice: HubNetNotice): void {
+    const { occupants } = this.recorder.simulation;
+    const seatOf = (student: string): number => occupants.get(student)?.seat ?? -1;
+    const { mailbox } = this;
+    if (notice.kind === 'kicked') mailbox.add({ type: 'kicked', seat: seatOf(notice.student) });
+    if (notice.kind === 'alert')
+      mailbox.add({ type: 'notice', seat: seatOf(notice.student), kind: 'dialog', text: notice.text });
+    if (notice.kind === 'reset') {
+      mailbox.add({ type: 'reset' });
+      this.desk.agenda.reenter(
+        notice.dropped.map((student) => ({ kind: 'enter', student, seat: seatOf(student), sequence: 0 })),
+      );
+    }
+  }
+
+  /** Does all that is waiting, apart from the forever buttons. */
+  private settle(): void {
+    const { desk, recorder } = this;
+    while (!desk.stopping) {
+      this.mailbox.read(desk.handle);
+      if (desk.agenda.hasArrivals) this.perform({ action: desk.agenda.takeArrivals() });
+      const item = desk.agenda.next();
+      if (!item) break;
+      this.perform(item);
+      if (!desk.agenda.hasItems && !this.readsHalted) this.read();
+    }
+    const now = performance.now();
+    if (now >= this.reads.dueAt) this.read();
+    if (now < this.chunks.dueAt) return;
+    const withDigest = now >= this.digests.dueAt;
+    recorder.mark(withDigest);
+    this.chunks.ran(now, CHUNK_GAP_MS);
+    if (withDigest) this.digests.ran(now, DIGEST_GAP_MS);
+  }
+
+  private rest(): void {
+    const { agenda, pace } = this.desk;
+    const { speed } = pace;
+    const isRunning = agenda.forever.size > 0;
+    const deadline = isRunning ? performance.now() + pace.endRound() : Math.min(this.reads.dueAt, this.chunks.dueAt);
+    this.idleUntil(deadline, () => {
+      if (this.desk.stopping || agenda.hasItems || pace.speed !== speed) return true;
+      return isRunning ? agenda.hasArrivals && speed >= 0 : agenda.hasArrivals || agenda.forever.size > 0;
+    });
+  }
+
+  private idleUntil(deadline: number, isOver: () => boolean): void {
+    for (;;) {
+      this.mailbox.read(this.desk.handle);
+      if (isOver()) return;
+      const publishAt = this.publish();
+      const now = performance.now();
+      if (now >= deadline) return;
+      this.mailbox.sleep(Math.min(deadline, publishAt) - now);
+    }
+  }
+
+  /** Sends what is due, and returns when more will be. */
+  private publish(): number {
+    const dueAt = this.publisher?.publish() ?? Number.POSITIVE_INFINITY;
+    this.mailbox.flush();
+    return dueAt;
+  }
+
+  private perform({ action, request }: Item): void {
+    if (isJob(action)) {
+      this.readsHalted = false;
+      this.runJob(action);
+      return;
+    }
+    const accepted = this.recorder.perform(action).kind === 'done';
+    if (request !== undefined) this.desk.replies.push({ id: request, accepted });
+    if (action[0] === 'lift') this.showView();
+    this.noteActivity();
+  }
+
+  private runJob(job: Job): Outcome {
+    const { desk, recorder } = this;
+    if (job[0] === 'command') desk.console.add('command', `${PROMPTS[job[2]]}> ${job[1]}`);
+    if (job[0] === 'press') desk.pressed = job[1];
+    desk.haltWanted = desk.stopping;
+    desk.pace.startJob(job[0] === 'step');
+    this.jobStartedAt = performance.now();
+    const outcome = recorder.perform(job);
+    this.jobStartedAt = Number.POSITIVE_INFINITY;
+    desk.pressed = undefined;
+    const goesOn = job[0] === 'step' && recorder.simulation.foreverJobs.has(job[1]);
+    if (job[0] === 'step' && !goesOn) desk.agenda.forever.delete(job[1]);
+    if (!goesOn && job[0] !== 'read') this.showView();
+    if (outcome.kind === 'error') this.reportError(job, outcome);
+    this.noteActivity();
+    return outcome;
+  }
+
+  private read(): void {
+    const { host } = this.recorder.simulation;
+    const [start, questions] = [performance.now(), host.questions];
+    this.readsHalted = this.runJob(['read']).kind !== 'done';
+    this.reads.ran(start, READ_GAP_MS);
+    // A monitor that reads the clock or the mouse changes while nothing runs.
+    this.reads.wanted = host.questions > questions && !this.readsHalted;
+  }
+
+  private noteActivity(): void {
+    this.reads.wanted = !this.readsHalted;
+    this.chunks.wanted = true;
+    this.digests.wanted = true;
+    this.publisher?.touch();
+  }
+
+  private reportError(job: Job, { error }: Outcome & { kind: 'error' }): void {
+    const isTyped = job[0] === 'command';
+    if (isTyped) this.desk.console.add('error', error.message);
+    const fault = describeFault(++this.faultCount, job, error, this.options.model);
+    // A slip in the Command Center is answered there, unless it happened inside the model's own code.
+    if (!isTyped || fault.line !== undefined) this.mailbox.add({ type: 'fault', fault });
+  }
+
+  private isLongJob(): boolean {
+    return performance.now() - this.jobStartedAt > LONG_JOB_MS;
+  }
+
+  private interrupt(pause: Pause): (Change | 'halt')[] {
+    const { agenda, replies, haltWanted } = this.desk;
+    if (haltWanted) return ['halt'];
+    const changes: Change[] = [];
+    if (agenda.hasItems && this.isLongJob()) {
+      for (const { action, request } of agenda.takeChanges()) {
+        changes.push(action);
+        if (request !== undefined) replies.push({ id: request, accepted: true });
+      }
+    }
+    if (pause === 'events' && agenda.hasArrivals) changes.push(agenda.takeArrivals());
+    return changes;
+  }
+}

@@ -1,0 +1,86 @@
+import { randomInt } from 'node:crypto';
+import type { DateReading, Dialog, DialogAnswer, FileSystem, HubNetNotice, Mouse } from '@hubbub/engine';
+import type { Outside } from '../journal/journal-host.ts';
+import type { Desk } from './desk.ts';
+
+/** What the outside needs of the engine's loop. */
+export interface Breathing {
+  /** Takes messages and sends frames until the deadline, a halt, or `isOver`. */
+  waitUntil(deadline: number, isOver?: () => boolean): void;
+  /** Does the same once, without waiting. */
+  breathe(): void;
+  /** Asks for the view to be sent. False if it is not updating. */
+  showView(): boolean;
+  notice(notice: HubNetNotice): void;
+}
+
+/** A live session's clock, pointer, dialogs and pace. */
+export class LiveOutside implements Outside {
+  private readonly startedAt = performance.now();
+
+  constructor(
+    private readonly desk: Desk,
+    private readonly loop: Breathing,
+    readonly files: FileSystem,
+  ) {}
+
+  now(): number {
+    return performance.now() - this.startedAt;
+  }
+
+  date(): DateReading {
+    const date = new Date();
+    return { epochMs: date.getTime(), utcOffsetMinutes: -date.getTimezoneOffset() };
+  }
+
+  newSeed(): number {
+    return randomInt(-(2 ** 31), 2 ** 31);
+  }
+
+  mouse(): Mouse {
+    return this.desk.pointer.read(performance.now());
+  }
+
+  wait(milliseconds: number): void {
+    if (milliseconds > 0) this.desk.pace.noteWait();
+    this.loop.waitUntil(performance.now() + milliseconds);
+  }
+
+  poll(): void {
+    this.loop.breathe();
+  }
+
+  display(): void {
+    const { pace } = this.desk;
+    const { speed } = pace;
+    const isShown = this.loop.showView();
+    // Moving the speed slider ends a wait that may be seconds long.
+    this.loop.waitUntil(pace.frame(performance.now(), isShown), () => pace.speed !== speed);
+    if (pace.speed !== speed) pace.restartFrames(performance.now());
+  }
+
+  awaitStudents(idle: boolean): void {
+    const { agenda, pace } = this.desk;
+    this.loop.waitUntil(idle ? pace.emptyPoll(performance.now()) : 0, () => agenda.hasArrivals);
+  }
+
+  ask(dialog: Dialog): DialogAnswer | undefined {
+    const { desk } = this;
+    desk.showDialog(dialog);
+    this.loop.waitUntil(Number.POSITIVE_INFINITY, () => desk.answer !== undefined);
+    const { answer } = desk;
+    desk.showDialog(null);
+    return answer;
+  }
+
+  print(text: string, place: 'command-center' | 'output-area'): void {
+    if (place === 'command-center') this.desk.console.print(text);
+  }
+
+  /** The server has no loudspeaker. */
+  beep(): void {}
+
+  hubnetNotice(notice: HubNetNotice): void {
+    this.loop.notice(notice);
+  }
+}

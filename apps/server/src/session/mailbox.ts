@@ -1,0 +1,59 @@
+import { type MessagePort, receiveMessageOnPort } from 'node:worker_threads';
+import type { EngineOptions, FromEngine, ToEngine } from './messages.ts';
+
+// The places in the counters that a session's two threads share.
+/** Counts the posts to the engine's thread. */
+export const INBOX = 0;
+/** How many of the engine's posts have yet to be written to the gateway. */
+export const BACKLOG = 1;
+
+export interface ThreadData {
+  readonly options: EngineOptions;
+  readonly port: MessagePort;
+  readonly counters: Int32Array;
+}
+
+/** Past this, the engine waits for the gateway, so that a busy server never has frames piling up. */
+const MAX_BACKLOG = 8;
+
+/** The engine thread's end of its link to the gateway. It needs no event loop. */
+export class Mailbox {
+  private readonly port: MessagePort;
+  private readonly counters: Int32Array;
+  private postsRead = 0;
+  private outbox: FromEngine[] = [];
+
+  constructor({ port, counters }: ThreadData) {
+    this.port = port;
+    this.counters = counters;
+  }
+
+  /** Hands over all that has come. It costs one read of memory when nothing has. */
+  read(handle: (message: ToEngine) => void): void {
+    const posts = Atomics.load(this.counters, INBOX);
+    if (posts === this.postsRead) return;
+    this.postsRead = posts;
+    for (let post = receiveMessageOnPort(this.port); post; post = receiveMessageOnPort(this.port)) {
+      for (const message of post.message as ToEngine[]) handle(message);
+    }
+  }
+
+  /** Blocks for this long, or until there is something to read. */
+  sleep(milliseconds: number): void {
+    Atomics.wait(this.counters, INBOX, this.postsRead, milliseconds);
+  }
+
+  /** The message leaves with the next `flush`. */
+  add(message: FromEngine): void {
+    this.outbox.push(message);
+  }
+
+  flush(): void {
+    if (this.outbox.length === 0) return;
+    const { counters } = this;
+    while (Atomics.load(counters, BACKLOG) >= MAX_BACKLOG) Atomics.wait(counters, BACKLOG, MAX_BACKLOG);
+    Atomics.add(counters, BACKLOG, 1);
+    this.port.postMessage(this.outbox);
+    this.outbox = [];
+  }
+}

@@ -1,0 +1,41 @@
+import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
+import { BACKLOG, INBOX, type ThreadData } from './mailbox.ts';
+import type { EngineOptions, FromEngine, ToEngine } from './messages.ts';
+
+/** Room for models that recurse thousands of calls deep. */
+const STACK_MEGABYTES = 16;
+
+/** Starts the engine's thread on the gateway's first message, and then carries messages both ways. */
+export function runSessionProcess(threadEntry: URL): void {
+  // Ctrl-C and service managers signal the whole group. The gateway stops its sessions itself, journals first.
+  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => {});
+  // `process.exit` would wait for an engine that is stuck inside one long primitive.
+  process.once('disconnect', () => process.kill(process.pid, 'SIGKILL'));
+  process.once('message', (options: EngineOptions) => relay(threadEntry, options));
+}
+
+function relay(threadEntry: URL, options: EngineOptions): void {
+  const { port1: port, port2: enginePort } = new MessageChannel();
+  const counters = new Int32Array(new SharedArrayBuffer(8));
+  const workerData: ThreadData = { options, port: enginePort, counters };
+  const resourceLimits = { stackSizeMb: STACK_MEGABYTES };
+  const thread = new Worker(threadEntry, { workerData, transferList: [enginePort], resourceLimits });
+
+  const forward = (messages: FromEngine[]): void => {
+    process.send?.(messages, () => {
+      Atomics.sub(counters, BACKLOG, 1);
+      Atomics.notify(counters, BACKLOG);
+    });
+  };
+  port.on('message', forward);
+  process.on('message', (messages: ToEngine[]) => {
+    port.postMessage(messages);
+    Atomics.add(counters, INBOX, 1);
+    Atomics.notify(counters, INBOX);
+  });
+  thread.on('error', (error) => console.error(error));
+  thread.once('exit', (code) => {
+    for (let post = receiveMessageOnPort(port); post; post = receiveMessageOnPort(port)) forward(post.message);
+    process.send?.([], () => process.exit(code));
+  });
+}
