@@ -1,4 +1,5 @@
 import { fail } from '../errors/compile-error.ts';
+import { COMMANDS } from '../primitives/index.ts';
 import { reporter } from '../primitives/signature.ts';
 import { Type } from '../primitives/types.ts';
 import type { AgentVariable, LocalVariable } from '../program/program.ts';
@@ -44,7 +45,7 @@ function application(word: Token, callable: Callable, inputs: readonly Operand[]
 
 /** Where only an anonymous procedure will do, a bare command, or a reporter that takes inputs, stands for one. */
 function isConcise({ signature }: Callable, goal: number, parenthesized: boolean): boolean {
-  if (signature.returns === 0) return goal === Type.Command;
+  if (signature.returns === 0) return goal === Type.Command && signature !== COMMANDS.__done;
   return goal === Type.Reporter && !parenthesized && signature.defaultCount > 0;
 }
 
@@ -56,7 +57,7 @@ function wordOperand(
   parenthesized: boolean,
 ): Operand | undefined {
   const meaning = scope.meaningOf(word) ?? scope.failAsUndefined(word);
-  if (isCallable(meaning) && isConcise(meaning, goal, parenthesized) && word.name !== '__done') {
+  if (isCallable(meaning) && isConcise(meaning, goal, parenthesized)) {
     cursor.take();
     return { kind: 'concise', word, callable: meaning, extent: word };
   }
