@@ -18,3 +18,8 @@ test.each([
 ])('decodes %s', (_, bytes) => {
   expect(decodeText(bytes)).toBe(TEXT);
 });
+
+test('a stray legacy byte does not spoil the UTF-8 around it, nor a chance sequence a legacy file', () => {
+  expect(decodeText(Buffer.concat([Buffer.from('“café” '), Buffer.from([0xe9])]))).toBe('“café” é');
+  expect(decodeText(Buffer.from('\x84Gru\xdf\x93 f\xfcr', 'latin1'))).toBe('„Gruß“ für');
+});
