@@ -123,7 +123,7 @@ export type {
   SessionSummary,
   UploadResult,
 } from './rest.ts';
-export { UPLOAD_LIMITS } from './rest.ts';
+export { needsMending, UPLOAD_LIMITS } from './rest.ts';
 export {
   createScene,
   rgbaFromArgb,

@@ -83,7 +83,11 @@ export interface LibraryModel extends ModelCheck {
   readonly files: readonly FileEntry[];
 }
 
-/** `POST /api/models` */
+export function needsMending({ builtIn, problems, missingFiles }: LibraryModel): boolean {
+  return !builtIn && (problems.length > 0 || missingFiles.length > 0);
+}
+
+/** `POST /api/models`, and `POST /api/models/:id/versions` */
 export interface UploadResult {
   readonly models: readonly LibraryModel[];
   /** Files among several that are named like models and are none. */

@@ -1,13 +1,10 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, expect, test } from 'vitest';
 import { PASSWORD, startTestServer } from '../http/testing/test-server.ts';
 import { inviteFirstAdmin } from './invitations.ts';
 import { accounts, invitations, signIns } from './schema.ts';
 
-let server;
-beforeAll(async () => {
-  server = await startTestServer();
-});
-afterAll(() => server?.close());
+const server = await startTestServer();
+afterAll(() => server.close());
 
 const secretOf = (link) => link.split('/').at(-1);
 const person = (email, more = {}) => ({ name: 'Test', email, password: PASSWORD, ...more });

@@ -1,19 +1,15 @@
 import { UPLOAD_LIMITS } from '@hubbub/protocol';
 import { eq } from 'drizzle-orm';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, describe, expect, test } from 'vitest';
 import { modelText, startTestServer, zipOf } from '../http/testing/test-server.ts';
 import { inspectHere } from './inspector.ts';
 import { loadBundle } from './queries.ts';
 import { modelVersions } from './schema.ts';
 import { installBuiltIns, recheckBrokenModels } from './upkeep.ts';
 
-let server;
-let teacher;
-beforeAll(async () => {
-  server = await startTestServer();
-  teacher = await server.member();
-});
-afterAll(() => server?.close());
+const server = await startTestServer();
+afterAll(() => server.close());
+const teacher = await server.member();
 
 const MODEL = modelText();
 const pathsOf = (model) => model.files.map((file) => file.path);
@@ -185,6 +181,17 @@ describe('a model that does not compile', () => {
     const mended = await mend(model, { 'help.nls': 'to help end', 'map.png': 'png' });
     expect(mended).toMatchObject({ problems: [], missingFiles: [] });
     expect(pathsOf(mended)).toEqual(['Pond.nlogo', 'art/map.png', 'lib/Help.nls']);
+  });
+
+  test('is mended by uploading a file of the same name, where a sound model gets a sibling', async () => {
+    const model = await add({ 'Lake.nlogo': BROKEN, 'a.csv': '1' });
+    expect(await add({ 'Lake.nlogo': MODEL })).toMatchObject({
+      id: model.id,
+      version: 2,
+      problems: [],
+      files: { length: 2 },
+    });
+    expect(await add({ 'Lake.nlogo': MODEL })).toMatchObject({ version: 1, files: { length: 1 } });
   });
 
   test('is compiled again by a later start', async () => {

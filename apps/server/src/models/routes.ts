@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { LibraryModel, UploadResult } from '@hubbub/protocol';
+import { type LibraryModel, needsMending, type UploadResult } from '@hubbub/protocol';
 import { eq, inArray } from 'drizzle-orm';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { accountOf, allow } from '../http/access.ts';
@@ -28,6 +28,11 @@ export function modelRoutes(app: FastifyInstance, { db, inspect }: Services): vo
     return model;
   }
 
+  async function mend({ id, versionId }: StoredModel, files: readonly NamedFile[], ownerId: string): Promise<void> {
+    const { bundles } = await inspect({ kind: 'mend', latest: await loadBundle(db, versionId), files });
+    await saveBundle(db, bundles[0], { ownerId }, eq(models.id, id));
+  }
+
   app.get('/api/models', allow('teacher'), (request): Promise<LibraryModel[]> => {
     return findModels(db, inLibraryOf(accountOf(request).id));
   });
@@ -35,8 +40,16 @@ export function modelRoutes(app: FastifyInstance, { db, inspect }: Services): vo
   app.post('/api/models', allow('teacher'), async (request, reply): Promise<UploadResult> => {
     const ownerId = accountOf(request).id;
     const { bundles, refused } = await inspect({ kind: 'upload', files: await uploadedFiles(request) });
+    const library = await findModels(db, inLibraryOf(ownerId));
+    const unmended = new Map(library.filter(needsMending).map((model) => [model.mainPath, model]));
     const ids: string[] = [];
-    for (const bundle of bundles) ids.push((await saveBundle(db, bundle, { ownerId })).modelId);
+    for (const bundle of bundles) {
+      // A teacher who mends a file and uploads it again means the same model.
+      const earlier = unmended.get(bundle.mainPath);
+      unmended.delete(bundle.mainPath);
+      if (earlier) await mend(earlier, bundle.files, ownerId);
+      ids.push(earlier?.id ?? (await saveBundle(db, bundle, { ownerId })).modelId);
+    }
     reply.code(201);
     return { models: await findModels(db, inArray(models.id, ids)), refused };
   });
@@ -44,9 +57,7 @@ export function modelRoutes(app: FastifyInstance, { db, inspect }: Services): vo
   app.post('/api/models/:id/versions', allow('teacher'), async (request, reply): Promise<UploadResult> => {
     await ownModelOf(request);
     const files = await uploadedFiles(request);
-    const { id, versionId } = await ownModelOf(request);
-    const { bundles } = await inspect({ kind: 'mend', latest: await loadBundle(db, versionId), files });
-    await saveBundle(db, bundles[0], { ownerId: accountOf(request).id }, eq(models.id, id));
+    await mend(await ownModelOf(request), files, accountOf(request).id);
     reply.code(201);
     return { models: [await modelOf(request)], refused: [] };
   });

@@ -1,4 +1,4 @@
-import type { LibraryModel, SessionDetails } from '@hubbub/protocol';
+import { type LibraryModel, needsMending, type SessionDetails } from '@hubbub/protocol';
 import { Button, Card, IconButton, Notice } from '@hubbub/ui';
 import { Ellipsis, Play } from 'lucide-react';
 import type { ReactElement } from 'react';
@@ -25,7 +25,6 @@ export function ModelCard({ model, onMend, onDetails }: ModelCardProps): ReactEl
   const [, navigate] = useLocation();
   const launching = useAction();
   const { problems, missingFiles } = model;
-  const needsMending = !model.builtIn && (problems.length > 0 || missingFiles.length > 0);
 
   async function launch(): Promise<void> {
     const session = await api<SessionDetails>('POST', '/sessions', { modelId: model.id });
@@ -33,7 +32,7 @@ export function ModelCard({ model, onMend, onDetails }: ModelCardProps): ReactEl
   }
 
   return (
-    <Card className="model-card" aria-label={model.title} data-mends={needsMending ? model.id : undefined}>
+    <Card className="model-card" aria-label={model.title} data-mends={needsMending(model) ? model.id : undefined}>
       <div className="named">
         <Monogram name={model.title} />
         <div>
@@ -48,7 +47,7 @@ export function ModelCard({ model, onMend, onDetails }: ModelCardProps): ReactEl
         <>
           {model.summary && <p className="muted model-summary">{model.summary}</p>}
           {missingFiles.length > 0 && (
-            <Notice tone="warning">Its code reads {missingFiles.join(', ')}, which it came without.</Notice>
+            <Notice tone="warning">Its code reads files that it came without: {missingFiles.join(', ')}</Notice>
           )}
           {!model.isActivity && <Notice>It has no interface for students, so only you can use it.</Notice>}
         </>
@@ -60,7 +59,7 @@ export function ModelCard({ model, onMend, onDetails }: ModelCardProps): ReactEl
             Launch
           </Button>
         )}
-        {needsMending && (
+        {needsMending(model) && (
           <UploadButton onFiles={onMend}>{missingFiles.length > 0 ? 'Add files' : 'Upload a new version'}</UploadButton>
         )}
       </div>

@@ -21,7 +21,7 @@ export function ModelDialog({ model, onMend, onRemove, onClose }: ModelDialogPro
       <Button variant="danger" icon={Trash2} onClick={onRemove}>
         Remove
       </Button>
-      <UploadButton onFiles={onMend}>Add or replace files</UploadButton>
+      <UploadButton onFiles={onMend}>Update files</UploadButton>
     </>
   );
   return (

@@ -32,8 +32,8 @@ export function UploadOutcome({ error, result, onDismiss }: UploadOutcomeProps):
       <Notice tone={broken.length + refused.length > 0 ? 'warning' : 'success'} title={title} onDismiss={onDismiss}>
         {broken.length > 0 && (
           <p>
-            {models.length === 1 ? 'It' : broken.map((model) => model.title).join(', ')} cannot be launched yet. Mend
-            the error shown below, and upload the file again.
+            {models.length === 1 ? 'It' : broken.map((model) => model.title).join(', ')} cannot be launched yet. The
+            reason is shown below.
           </p>
         )}
         {refused.map(({ path, message }) => (
