@@ -1,4 +1,4 @@
-export { toRgba, toRgba } from './color/color.ts';
+export { toRgba } from './color/color.ts';
 export type { Drawing, DrawingChanges, DrawingMark, DrawingMark } from './drawing/drawing.ts';
 export {
   type Images,
