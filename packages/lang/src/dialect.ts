@@ -13,6 +13,14 @@ export interface Dialect {
   readonly singleStepAngles: boolean;
   /** The 64-bit draw behind `random` joins its two words bitwise, instead of adding the low one as a signed number. */
   readonly bitwiseLongDraw: boolean;
+  /** `tan` is exactly 0 at multiples of 180, and an error halfway between them. */
+  readonly exactTangent: boolean;
+  /** `random-seed` seeds the generator that plot code uses, too. */
+  readonly seedsPlotGenerator: boolean;
+  /** `round` and `precision` round a number's printed digits, instead of scaling it in binary. */
+  readonly decimalRounding: boolean;
+  /** `turtles-on` a set of turtles finds each turtle once, even when several of the set share its patch. */
+  readonly distinctTurtlesOn: boolean;
   /** Plots grow their axes in the later way. */
   readonly newPlotGrowth: boolean;
   /** A bare `word` or `list` used as an anonymous procedure takes every value that it is given, not its usual count. */
@@ -32,6 +40,10 @@ export function dialectOf(version: Version): Dialect {
     looseIfelseValue: isAtLeast(version, [6, 1, 0]),
     singleStepAngles: isAtLeast(version, [6, 3, 0]),
     bitwiseLongDraw: isAtLeast(version, [7, 0, 0]),
+    exactTangent: isAtLeast(version, [6, 3, 0]),
+    seedsPlotGenerator: isAtLeast(version, [6, 4, 0]),
+    decimalRounding: isAtLeast(version, [7, 0, 0]),
+    distinctTurtlesOn: isAtLeast(version, [7, 0, 0]),
     newPlotGrowth: isAtLeast(version, [7, 0, 0]),
     variadicConcise: isAtLeast(version, [6, 3, 0]),
     strictDeclarations: isAtLeast(version, [7, 0, 0]),

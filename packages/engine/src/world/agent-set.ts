@@ -29,6 +29,13 @@ export class AgentSet<A extends Agent = Agent> {
     this.deathsSeen = mortality.deaths;
   }
 
+  /** For members of which some may be dead already. */
+  static withAnyDead<A extends Agent>(type: number, members: readonly A[]): AgentSet<A> {
+    const set = new AgentSet(type, members);
+    set.dropDead();
+    return set;
+  }
+
   get kind(): Agent['kind'] {
     return this.type === Type.TurtleSet ? 'turtle' : this.type === Type.PatchSet ? 'patch' : 'link';
   }

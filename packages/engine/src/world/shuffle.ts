@@ -12,7 +12,7 @@ export class Shuffle {
   private agents: readonly Agent[] = NONE;
   /** Positions in `agents`. Those from `drawn` on are still to be drawn. */
   private order = new Int32Array(16);
-  private count = 0;
+  count = 0;
   private drawn = 0;
   /** The position of the agent that `next` gives next, or -1 at the end. */
   private ahead = -1;

@@ -1,0 +1,143 @@
+import type { CheckedModel, Dialect, Model, Source } from '@hubbub/lang';
+import type { AgentKind } from '@hubbub/protocol';
+import { Compiler } from '../codegen/compiler.ts';
+import type { SourceMap } from '../codegen/source-map.ts';
+import { Drawing } from '../drawing/drawing.ts';
+import { OpenFiles } from '../files/open-files.ts';
+import type { Host } from '../host.ts';
+import { HubNet } from '../hubnet/hubnet.ts';
+import { Output } from '../output/output.ts';
+import { Plots } from '../plots/plots.ts';
+import { Generator } from '../random/generator.ts';
+import type { Value } from '../values/value.ts';
+import type { Actor } from '../world/agent.ts';
+import type { AgentSet } from '../world/agent-set.ts';
+import { Shuffle } from '../world/shuffle.ts';
+import { World } from '../world/world.ts';
+import { ModelError } from './errors.ts';
+import { asModelError } from './faults.ts';
+import { CompiledCommands, CompiledReporter } from './jobs.ts';
+
+/** How many loop steps, calls and agent visits there are between one poll of the host and the next. */
+const BUDGET = 20_000;
+
+/** One open model: its world, its compiled code, and all else that its primitives work on. */
+export class Runtime {
+  readonly dialect: Dialect;
+  readonly world: World;
+  readonly mainRng: Generator;
+  /** For monitors and slider bounds. */
+  readonly auxRng: Generator;
+  readonly plotRng: Generator;
+  /** The generator of the code that is running. */
+  rng: Generator;
+  budget = BUDGET;
+  /** When each `every` last ran for each agent, in the running job. */
+  timers: Map<object, Map<Actor, number>> | null = null;
+  /** How many blocks that allow no interruption the running code is inside. */
+  exclusive = 0;
+  /** False between `no-display` and `display`. */
+  displayOn = true;
+  /** By the name of an interface global. Each returns the value to store, or fails the model. */
+  readonly constraints = new Map<string, (value: Value) => Value>();
+  readonly output: Output;
+  readonly plots: Plots;
+  readonly hubnet: HubNet;
+  readonly drawing: Drawing;
+  readonly files: OpenFiles;
+  readonly compiler: Compiler;
+  private readonly spareShuffles: Shuffle[] = [];
+
+  constructor(
+    readonly model: Model,
+    readonly checked: CheckedModel,
+    readonly host: Host,
+    seed: number,
+  ) {
+    this.dialect = checked.dialect;
+    this.mainRng = new Generator(seed, this.dialect.bitwiseLongDraw);
+    this.auxRng = this.mainRng.clone();
+    this.plotRng = this.mainRng.clone();
+    this.rng = this.mainRng;
+    this.world = new World(checked.program, model, this.dialect);
+    this.drawing = new Drawing(this);
+    this.world.pen = this.drawing;
+    this.files = new OpenFiles(this);
+    this.output = new Output(this);
+    this.plots = new Plots(this);
+    this.hubnet = new HubNet(this);
+    this.compiler = new Compiler(this, checked.program);
+  }
+
+  /** Throws `CompileError`, as does `compileReporter`. */
+  compileCommands(source: Source, agent: AgentKind = 'observer'): CompiledCommands {
+    return new CompiledCommands(this, this.checked.commands(source, agent), agent);
+  }
+
+  compileReporter(source: Source, agent: AgentKind = 'observer'): CompiledReporter {
+    return new CompiledReporter(this, this.checked.reporter(source, agent), agent);
+  }
+
+  /**
+   * Runs compiled code as a job, perhaps in the middle of another, which it leaves undisturbed: a monitor moves
+   * neither its generator nor the points at which it polls. An error comes out with its place in the model.
+   */
+  asJob<Result>(map: SourceMap, rng: Generator, run: () => Result): Result {
+    const { rng: outerRng, timers, exclusive, budget } = this;
+    this.compiler.sourceMaps.noteUse(map);
+    this.rng = rng;
+    this.timers = null;
+    this.exclusive = 0;
+    this.budget = BUDGET;
+    try {
+      return run();
+    } catch (thrown) {
+      const error = asModelError(thrown);
+      if (error instanceof ModelError && !error.span) {
+        error.agent ??= 'observer';
+        this.compiler.sourceMaps.locate(error, error.stack ?? '');
+      }
+      throw error;
+    } finally {
+      this.rng = outerRng;
+      this.timers = timers;
+      this.exclusive = exclusive;
+      this.budget = budget;
+    }
+  }
+
+  /** Call this when `budget` has gone below 0. */
+  poll(): void {
+    this.budget = BUDGET;
+    this.host.poll();
+  }
+
+  /** Counts a primitive's own long work against the budget. */
+  spend(steps: number): void {
+    this.budget -= steps;
+    if (this.budget < 0) this.poll();
+  }
+
+  /** Starts a walk through a set in random order. Hand it to `recycle` afterwards, unless that is inconvenient. */
+  shuffle(set: AgentSet): Shuffle {
+    const walk = (this.spareShuffles.pop() ?? new Shuffle(this.rng)).start(set, this.rng);
+    this.spend(walk.count + 1);
+    return walk;
+  }
+
+  recycle(walk: Shuffle): void {
+    this.spareShuffles.push(walk);
+  }
+
+  constrained(name: string, value: Value): Value {
+    const constraint = this.constraints.get(name);
+    return constraint ? constraint(value) : value;
+  }
+
+  clearAll(): void {
+    this.world.clearAll();
+    this.output.clear();
+    this.drawing.clear();
+    this.plots.clearAll();
+  }
+}
