@@ -1,5 +1,5 @@
 export { toRgba } from './color/color.ts';
-export type { Drawing, DrawingChanges, DrawingMark, DrawingMark } from './drawing/drawing.ts';
+export type { Drawing, DrawingChanges, DrawingMark } from './drawing/drawing.ts';
 export {
   type Images,
   type Layer,

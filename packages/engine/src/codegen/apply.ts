@@ -39,7 +39,10 @@ function applier<Result>(
     const code = scope.name();
     return {
       prepare: `const ${code} = ${use.call(expecting, use.input(index), `${given}`)}.code;`,
-      apply: (inputs) => ({ bind: '', result: called(`${code}(${[scope.actors, ...inputs.map((input) => input.code)].join(', ')})`) }),
+      apply: (inputs) => ({
+        bind: '',
+        result: called(`${code}(${[scope.actors, ...inputs.map((input) => input.code)].join(', ')})`),
+      }),
     };
   }
   return {

@@ -17,7 +17,8 @@ export function blaming(scope: Scope, agent: string, statements: string): string
 export function jobBlock(scope: Scope, block: CommandBlock): string {
   const label = scope.label();
   const leave = `break ${label};`;
-  const report = (value: string): string => `{ ${value}; ${scope.fail('REPORT must be immediately inside a TO-REPORT.')}; }`;
+  const report = (value: string): string =>
+    `{ ${value}; ${scope.fail('REPORT must be immediately inside a TO-REPORT.')}; }`;
   const inner = scope.with({
     exits: { stop: leave, death: leave, report },
     stopped: undefined,
@@ -49,7 +50,11 @@ export function askCode(scope: Scope, target: Js, block: CommandBlock): string {
   const turn = canDie ? `if (!${agent}.dead) ${body}` : body;
   if (isOnly(target, Type.AgentSet)) {
     const loop = blaming(scope, agent, `while ((${agent} = ${walk}.next()) !== null) ${turn}`);
-    return asJob(scope, block, `const ${walk} = rt.shuffle(${target.code}); let ${agent} = null; ${loop} rt.recycle(${walk});`);
+    return asJob(
+      scope,
+      block,
+      `const ${walk} = rt.shuffle(${target.code}); let ${agent} = null; ${loop} rt.recycle(${walk});`,
+    );
   }
   const start =
     `let ${agent} = ${target.code}; const ${walk} = (${agent}.type & ${Type.AgentSet}) !== 0 ? rt.shuffle(${agent}) : null; ` +

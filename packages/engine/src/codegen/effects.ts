@@ -20,7 +20,9 @@ const DRAWS: ReadonlySet<string> = new Set(
   in-link-from out-link-to __random-state`.split(/\s+/),
 );
 /** Commands that only steer, so that their effects are those of their blocks. */
-const STEERS: ReadonlySet<string> = new Set('if ifelse while loop repeat foreach stop report error __ignore'.split(' '));
+const STEERS: ReadonlySet<string> = new Set(
+  'if ifelse while loop repeat foreach stop report error __ignore'.split(' '),
+);
 /** Commands that change the world without a draw or a death. */
 const ONLY_WRITES: ReadonlySet<string> = new Set(
   `forward back jump left right setxy move-to face facexy home pen-up pen-down pen-erase hide-turtle show-turtle
@@ -86,7 +88,8 @@ export class Effects {
     if (node.kind !== 'primitive') return 0;
     const { name, args } = node;
     const lambda = TAKES_LAMBDA_FIRST.has(name) ? args[0] : TAKES_LAMBDA_LAST.has(name) ? args.at(-1) : undefined;
-    if (RUNS_ANYTHING.has(name) || (lambda && !(lambda.kind === 'lambda' && isTransient(node, lambda)))) return Effect.All;
+    if (RUNS_ANYTHING.has(name) || (lambda && !(lambda.kind === 'lambda' && isTransient(node, lambda))))
+      return Effect.All;
     if (name === 'of' && isOneAgent(args[1])) return 0;
     if (DRAWS.has(name)) return Effect.Draws;
     if (STEERS.has(name) || this.queries.has(name)) return 0;

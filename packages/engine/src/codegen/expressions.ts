@@ -1,5 +1,14 @@
-import { Agents, type Expression, type Lambda, type PrimitiveUse, REPORTERS, type ReporterName, Type } from '@hubbub/lang';
+import {
+  Agents,
+  type Expression,
+  type Lambda,
+  type PrimitiveUse,
+  REPORTERS,
+  type ReporterName,
+  Type,
+} from '@hubbub/lang';
 import type { Literal } from '@hubbub/protocol';
+import { isEmitted } from '../primitives/define.ts';
 import { List } from '../values/list.ts';
 import { AnonymousProcedure, Exit, typeOf, type Value } from '../values/value.ts';
 import { agentCheck } from './checks.ts';
@@ -52,8 +61,7 @@ function primitive(scope: Scope, node: PrimitiveUse<ReporterName>): Js {
   const implementation = scope.compiler.reporters[node.name];
   const signature = REPORTERS[node.name];
   const use = new Use(scope, node, signature);
-  const isEmitted = typeof implementation !== 'function' && implementation.form === 'emitted';
-  const result = isEmitted ? implementation.emit(use) : use.invoke(implementation);
+  const result = isEmitted(implementation) ? implementation.emit(use) : use.invoke(implementation);
   // A signature that promises an agent may still give nobody.
   const declared = signature.returns & Type.Agent ? signature.returns | Type.Nobody : signature.returns;
   const { code, type } = typeof result === 'string' ? js(result, declared) : result;

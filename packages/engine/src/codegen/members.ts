@@ -37,7 +37,9 @@ export function patchLine(scope: Scope, node: Argument): { axis: string; positio
   const filter = asUseOf(node, 'with');
   if (!filter || !asUseOf(filter.args[0], 'patches')) return undefined;
   const sides = asUseOf((filter.args[1] as ReporterBlock).value, '=')?.args as Expression[] | undefined;
-  const coordinate = sides?.find((side) => side.kind === 'variable' && side.owner === 'patch' && /^p[xy]cor$/.test(side.name));
+  const coordinate = sides?.find(
+    (side) => side.kind === 'variable' && side.owner === 'patch' && /^p[xy]cor$/.test(side.name),
+  );
   const position = sides?.find((side) => side !== coordinate);
   if (coordinate?.kind !== 'variable' || !position) return undefined;
   const isSimple =

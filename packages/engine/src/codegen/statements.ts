@@ -11,6 +11,7 @@ import {
   type Statement,
   Type,
 } from '@hubbub/lang';
+import { isEmitted } from '../primitives/define.ts';
 import { fail } from '../runtime/errors.ts';
 import { wrongInput } from '../runtime/faults.ts';
 import { dump } from '../values/dump.ts';
@@ -66,8 +67,7 @@ const endTurn = (scope: Scope, ends: boolean): string => (ends && scope.traits.r
 function primitive(scope: Scope, node: PrimitiveUse<CommandName>): string {
   const implementation = scope.compiler.commands[node.name];
   const use = new Use(scope, node, COMMANDS[node.name]);
-  const isEmitted = typeof implementation !== 'function' && implementation.form === 'emitted';
-  return isEmitted ? implementation.emit(use) : `${use.invoke(implementation)};`;
+  return isEmitted(implementation) ? implementation.emit(use) : `${use.invoke(implementation)};`;
 }
 
 function call(scope: Scope, node: ProcedureCall): string {

@@ -10,7 +10,7 @@ import { messageNumber } from '../values/number-text.ts';
 import { isAgent, typeOf, type Value } from '../values/value.ts';
 import type { Agent } from '../world/agent.ts';
 import { AgentSet } from '../world/agent-set.ts';
-import { emitReporter, pure, type Reporters } from './define.ts';
+import { emitReporter, pure, type ReporterEmitter, type Reporters } from './define.ts';
 import { enoughAgents, sampleSize } from './queries.ts';
 
 /** `size` of the items, in their order, by selection sampling. */
@@ -46,14 +46,14 @@ function upToNOf(rt: Runtime, wanted: number, choices: List | AgentSet): List | 
   return size >= (choices instanceof AgentSet ? choices.count : choices.length) ? choices : nOf(rt, size, choices);
 }
 
-const sampling = (run: typeof nOf): ReturnType<typeof emitReporter> =>
+const sampling = (run: typeof nOf): ReporterEmitter =>
   emitReporter((use) => {
     const [wanted, choices] = use.inputs();
     return js(use.call(run, 'rt', wanted, choices), choices.type);
   });
 
 /** `turtle-set` and its kin, which take agents, agentsets, and lists of those. */
-function union(kind: Agent['kind'], one: number, set: number): ReturnType<typeof emitReporter> {
+function union(kind: Agent['kind'], one: number, set: number): ReporterEmitter {
   const word = `${kind.toUpperCase()}-SET`;
 
   function refuse(list: List | undefined, value: Value): never {
@@ -84,7 +84,7 @@ function whoAreNot(set: AgentSet, excluded: Agent | AgentSet): AgentSet {
   return new AgentSet(set.type, set.living().filter(keeps));
 }
 
-const empty = (type: number): ReturnType<typeof emitReporter> => emitReporter(({ scope }) => scope.link(new AgentSet(type, [])));
+const empty = (type: number): ReporterEmitter => emitReporter(({ scope }) => scope.link(new AgentSet(type, [])));
 
 export const agentSetReporters = {
   self: emitReporter(({ scope }) => js(scope.self.name, agentType(scope.self.agents))),

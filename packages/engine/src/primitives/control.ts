@@ -17,7 +17,7 @@ import type { List } from '../values/list.ts';
 import type { Value } from '../values/value.ts';
 import type { Actor, Agent } from '../world/agent.ts';
 import type { AgentSet } from '../world/agent-set.ts';
-import { type Commands, emitCommand, emitReporter, pure, type Reporters } from './define.ts';
+import { type Commands, emitCommand, emitReporter, pure, type ReporterEmitter, type Reporters } from './define.ts';
 import { wholeNumber } from './math.ts';
 
 function askable<Target extends Agent | AgentSet>(rt: Runtime, self: Actor, target: Target): Target {
@@ -50,7 +50,12 @@ function askConcurrent(use: CommandUse): string {
   const report = (): string => `${scope.fail('REPORT must be immediately inside a TO-REPORT.')};`;
   const turns = scope
     .asked({ name: agent, agents: agentsIn(target.type) })
-    .with({ exits: { stop: 'return;', death: 'return;', report }, stopped: undefined, resumable: true, exclusive: false })
+    .with({
+      exits: { stop: 'return;', death: 'return;', report },
+      stopped: undefined,
+      resumable: true,
+      exclusive: false,
+    })
     .functionBody((inner) => use.block(1, inner));
   const crowd = `new ${scope.link(Crowd)}(${set}, function* (${agent}) ${turns})`;
   if (resumable) return `{ const ${set} = ${target.code}; yield ${crowd}; }`;
@@ -112,7 +117,8 @@ const NO_BRANCH =
   "IFELSE-VALUE found no true conditions and no else branch. If you don't wish to error when no conditions are true, " +
   'add a final else branch.';
 
-const blockValue = (use: Use<unknown>, index: number): Js => expressionForAnyone(use.scope, (use.args[index] as ReporterBlock).value);
+const blockValue = (use: Use<unknown>, index: number): Js =>
+  expressionForAnyone(use.scope, (use.args[index] as ReporterBlock).value);
 
 export function sameLength(word: string, first: List, other: List): List {
   return first.length === other.length ? other : fail(`All the list arguments to ${word} must be the same length.`);
@@ -203,7 +209,7 @@ export const controlCommands = {
   __ignore: emitCommand((use) => `t = ${use.input(0).code};`),
 } satisfies Commands;
 
-const logic = (operator: string): ReturnType<typeof emitReporter> =>
+const logic = (operator: string): ReporterEmitter =>
   emitReporter((use) => `(${use.input(0).code} ${operator} ${use.input(1).code})`);
 
 export const controlReporters = {
@@ -212,7 +218,9 @@ export const controlReporters = {
   xor: logic('!=='),
   not: emitReporter((use) => `(!${use.input(0).code})`),
   'error-message': emitReporter(({ scope }) =>
-    scope.traits.caught ? `${scope.traits.caught}.message` : scope.fail('error-message cannot be used outside of CAREFULLY.'),
+    scope.traits.caught
+      ? `${scope.traits.caught}.message`
+      : scope.fail('error-message cannot be used outside of CAREFULLY.'),
   ),
   'ifelse-value': emitReporter((use) => {
     const { tests, otherwise } = branches(use);

@@ -43,10 +43,19 @@ export function withLinkBreed<Result>(
   return { form: 'breed', run };
 }
 
-export function emitReporter(emit: (use: ReporterUse) => Js | string): Emitted<ReporterUse, Js | string> {
+export function isEmitted<Use, Code>(
+  implementation: Plain<unknown> | Called<unknown> | Emitted<Use, Code>,
+): implementation is Emitted<Use, Code> {
+  return typeof implementation !== 'function' && implementation.form === 'emitted';
+}
+
+export type ReporterEmitter = Emitted<ReporterUse, Js | string>;
+export type CommandEmitter = Emitted<CommandUse, string>;
+
+export function emitReporter(emit: (use: ReporterUse) => Js | string): ReporterEmitter {
   return { form: 'emitted', emit };
 }
 
-export function emitCommand(emit: (use: CommandUse) => string): Emitted<CommandUse, string> {
+export function emitCommand(emit: (use: CommandUse) => string): CommandEmitter {
   return { form: 'emitted', emit };
 }

@@ -17,10 +17,10 @@ import { type Agent, compareAgents } from '../world/agent.ts';
 import { AgentSet } from '../world/agent-set.ts';
 import { shuffled } from '../world/shuffle.ts';
 import { eachItem } from './control.ts';
-import { emitReporter, pure, type Reporters } from './define.ts';
+import { emitReporter, pure, type ReporterEmitter, type Reporters } from './define.ts';
 
 /** A reporter whose statements push its items onto an array. */
-const building = (write: (use: ReporterUse, items: string) => string): ReturnType<typeof emitReporter> =>
+const building = (write: (use: ReporterUse, items: string) => string): ReporterEmitter =>
   emitReporter((use) =>
     use.scope.lift((scope) => {
       const items = scope.name();
@@ -107,13 +107,21 @@ function emitSortBy(outer: ReporterUse): string {
 
 function sortOn(agents: readonly Agent[], keys: readonly Value[]): List {
   const unordered = (a: Value, b: Value): never =>
-    fail(`SORT-ON works on numbers, strings, or agents of the same type, but not on ${aTypeName(a)} and ${aTypeName(b)}`);
+    fail(
+      `SORT-ON works on numbers, strings, or agents of the same type, but not on ${aTypeName(a)} and ${aTypeName(b)}`,
+    );
   const places = agents.map((_, index) => index).sort((a, b) => order(keys[a], keys[b]) ?? unordered(keys[a], keys[b]));
   return List.of(places.map((index) => agents[index]));
 }
 
 /** Calls `choose(agents, values, ...rest)` with a set's agents in random order and a block's value for each. */
-export function ranking(use: ReporterUse, set: string, setType: number, block: number, choose: (agents: string, values: string) => string): string {
+export function ranking(
+  use: ReporterUse,
+  set: string,
+  setType: number,
+  block: number,
+  choose: (agents: string, values: string) => string,
+): string {
   const { scope } = use;
   const [agents, values] = [scope.name(), scope.name()];
   const loop = eachShuffled(

@@ -26,7 +26,8 @@ export const hubnetPlotCommands = {
     rt.hubnet.privatePlots.add(rt.plots.require(name).name);
   },
   '__hubnet-clear-plot': (rt: Runtime, name: string) => privatePlot(rt, name)?.clear(),
-  '__hubnet-plot': (rt: Runtime, name: string, y: number) => withPen(rt, name, (pen, plot) => plot.plot(pen, pen.nextX, y)),
+  '__hubnet-plot': (rt: Runtime, name: string, y: number) =>
+    withPen(rt, name, (pen, plot) => plot.plot(pen, pen.nextX, y)),
   '__hubnet-plotxy': (rt: Runtime, name: string, x: number, y: number) =>
     withPen(rt, name, (pen, plot) => plot.plot(pen, x, y)),
   '__hubnet-plot-pen-down': (rt: Runtime, name: string) => setPen(rt, name, { down: true }),

@@ -50,7 +50,8 @@ function send(rt: Runtime, to: Names, tag: string, value: Value): void {
 function broadcast({ hubnet }: Runtime, tag: string, value: Value): void {
   if (!hubnet.running) return;
   hubnet.requireTag(tag);
-  if (!isSendable(value)) fail('You can only send strings, booleans (true or false), numbers, and lists of these types.');
+  if (!isSendable(value))
+    fail('You can only send strings, booleans (true or false), numbers, and lists of these types.');
   const literal = toLiteral(value);
   for (const student of hubnet.students.values()) hubnet.send(student, tag, literal);
 }
@@ -78,7 +79,8 @@ function widgetMessage(rt: Runtime, primitive: string): Extract<StudentEvent, { 
 function waitFor(rt: Runtime, noun: string, count: () => number, wanted: number, timeout: number): void {
   const deadline = rt.host.now() + timeout;
   for (rt.hubnet.receive(false); count() < toInt(wanted); rt.hubnet.receive(false)) {
-    if (rt.host.now() > deadline) fail(`waited ${toInt(timeout)}ms for ${toInt(wanted)} ${noun}, but only got ${count()}`);
+    if (rt.host.now() > deadline)
+      fail(`waited ${toInt(timeout)}ms for ${toInt(wanted)} ${noun}, but only got ${count()}`);
     rt.host.wait(POLL_MS);
   }
 }

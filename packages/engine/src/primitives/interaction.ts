@@ -42,10 +42,13 @@ export const interactionReporters = {
   'mouse-xcor': (rt: Runtime) => rt.host.mouse().x,
   'mouse-ycor': (rt: Runtime) => rt.host.mouse().y,
   'user-yes-or-no?': (rt: Runtime, text: Value) => ask(rt, { kind: 'yes-or-no', text: dump(text) }),
-  'user-input': (rt: Runtime, text: Value, initial: string = '') => ask(rt, { kind: 'input', text: dump(text), initial }),
+  'user-input': (rt: Runtime, text: Value, initial: string = '') =>
+    ask(rt, { kind: 'input', text: dump(text), initial }),
   'user-one-of': (rt: Runtime, text: Value, choices: List) => {
     if (choices.length === 0) fail('List is empty.');
-    return choices.at(ask(rt, { kind: 'one-of', text: dump(text), choices: choices.items().map((item) => dump(item)) }));
+    return choices.at(
+      ask(rt, { kind: 'one-of', text: dump(text), choices: choices.items().map((item) => dump(item)) }),
+    );
   },
   'user-file': (rt: Runtime) => ask(rt, { kind: 'file' }),
   'user-new-file': (rt: Runtime) => ask(rt, { kind: 'new-file' }),

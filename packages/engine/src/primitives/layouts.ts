@@ -32,7 +32,14 @@ function placeOnCircle({ world: { topology, grid } }: Runtime, nodes: readonly V
 }
 
 /** One step of a force-directed layout: links are springs, and all nodes repel. Well-linked nodes move less. */
-function spring(rt: Runtime, nodeSet: AgentSet<Turtle>, linkSet: AgentSet<Link>, tautness: number, length: number, repulsion: number): void {
+function spring(
+  rt: Runtime,
+  nodeSet: AgentSet<Turtle>,
+  linkSet: AgentSet<Link>,
+  tautness: number,
+  length: number,
+  repulsion: number,
+): void {
   const { rng, world } = rt;
   const { topology, angles } = world;
   const nodes = shuffled(nodeSet, rng);
@@ -42,7 +49,9 @@ function spring(rt: Runtime, nodeSet: AgentSet<Turtle>, linkSet: AgentSet<Link>,
   const ys = Float64Array.from(nodes, (node) => node.ycor);
   // One entry for each node, and a last one for the ends that are not among them.
   const [forceX, forceY, degrees] = [0, 1, 2].map(() => new Float64Array(count + 1));
-  const springs = linkSet.living().map((link) => ({ link, a: places.get(link.end1) ?? count, b: places.get(link.end2) ?? count }));
+  const springs = linkSet
+    .living()
+    .map((link) => ({ link, a: places.get(link.end1) ?? count, b: places.get(link.end2) ?? count }));
   for (const { a, b } of springs) {
     degrees[a]++;
     degrees[b]++;
@@ -91,17 +100,28 @@ function spring(rt: Runtime, nodeSet: AgentSet<Turtle>, linkSet: AgentSet<Link>,
   if (count > 1) for (const force of [forceX, forceY]) force[0] += rng.unit() * (extent / 1e10) - extent / 1e10 / 2;
   const limit = extent / 50;
   for (const [index, node] of nodes.entries()) {
-    settle(topology, node, node.xcor + clamp(forceX[index], -limit, limit), node.ycor + clamp(forceY[index], -limit, limit));
+    settle(
+      topology,
+      node,
+      node.xcor + clamp(forceX[index], -limit, limit),
+      node.ycor + clamp(forceY[index], -limit, limit),
+    );
   }
 }
 
 /** Puts the linked turtles that are not nodes on a circle, and moves each node to the mean of its neighbours. */
 function tutte(rt: Runtime, nodeSet: AgentSet<Turtle>, linkSet: AgentSet<Link>, radius: number): void {
   const ends = new Set(linkSet.living().flatMap((link) => [link.end1, link.end2]));
-  placeOnCircle(rt, [...ends].filter((end) => !nodeSet.has(end)), radius);
+  placeOnCircle(
+    rt,
+    [...ends].filter((end) => !nodeSet.has(end)),
+    radius,
+  );
   const moves = shuffled(nodeSet, rt.rng).map((node) => {
     rt.spend(rt.world.links.count);
-    const own = shuffled(rt.world.links, rt.rng).filter((link) => (link.end1 === node || link.end2 === node) && linkSet.has(link));
+    const own = shuffled(rt.world.links, rt.rng).filter(
+      (link) => (link.end1 === node || link.end2 === node) && linkSet.has(link),
+    );
     const target = (axis: 'xcor' | 'ycor'): number => {
       const mean = own.reduce((sum, link) => sum + link.otherEnd(node)[axis], 0) / own.length;
       return own.length === 0 ? node[axis] : clamp(mean - node[axis], -100, 100) + node[axis];
@@ -120,7 +140,12 @@ interface Branch {
 }
 
 /** Draws the breadth-first tree from a root in rings, giving each branch an arc in proportion to its weight. */
-function radial({ world: { topology } }: Runtime, nodeSet: AgentSet<Turtle>, linkSet: AgentSet<Link>, root: Turtle): void {
+function radial(
+  { world: { topology } }: Runtime,
+  nodeSet: AgentSet<Turtle>,
+  linkSet: AgentSet<Link>,
+  root: Turtle,
+): void {
   const branch = (turtle: Turtle, depth: number): Branch => ({ turtle, depth, children: [], weight: 0, arc: [0, 360] });
   const tree = [branch(alive(root), 0)];
   const reached = new Set([root]);

@@ -9,7 +9,16 @@ import type { Breed } from '../world/breed.ts';
 import { Link } from '../world/link.ts';
 import { shuffled } from '../world/shuffle.ts';
 import { Turtle } from '../world/turtle.ts';
-import { type Commands, emitCommand, emitReporter, type Reporters, withAgent, withLinkBreed } from './define.ts';
+import {
+  type CommandEmitter,
+  type Commands,
+  emitCommand,
+  emitReporter,
+  type ReporterEmitter,
+  type Reporters,
+  withAgent,
+  withLinkBreed,
+} from './define.ts';
 
 /** Which of a turtle's directed links count. Undirected ones always do. */
 type Direction = 'in' | 'out' | 'any';
@@ -38,10 +47,17 @@ function linksBetween(self: Turtle, other: Turtle, breed: Breed<Link>, direction
   return fewer.links.filter((link) => link.otherEnd(fewer) === far && counts(link, self, breed, direction));
 }
 
-function createLinks(rt: Runtime, self: Turtle, breed: Breed<Link>, direction: Direction, others: Turtle | AgentSet<Turtle>): AgentSet {
+function createLinks(
+  rt: Runtime,
+  self: Turtle,
+  breed: Breed<Link>,
+  direction: Direction,
+  others: Turtle | AgentSet<Turtle>,
+): AgentSet {
   const { network } = rt.world;
   const directed = direction !== 'any';
-  if (breed.directed === !directed) fail(`${breed.name.toUpperCase()} is ${directed ? 'an undirected' : 'a directed'} breed.`);
+  if (breed.directed === !directed)
+    fail(`${breed.name.toUpperCase()} is ${directed ? 'an undirected' : 'a directed'} breed.`);
   network.checkMix(breed);
   breed.directed = directed;
   const made: Link[] = [];
@@ -55,16 +71,21 @@ function createLinks(rt: Runtime, self: Turtle, breed: Breed<Link>, direction: D
   return new AgentSet(Type.LinkSet, made);
 }
 
-const creating = (direction: Direction): ReturnType<typeof emitCommand> =>
+const creating = (direction: Direction): CommandEmitter =>
   emitCommand((use) => {
-    const made = use.call(createLinks, 'rt', use.self, use.scope.link(use.breed('link')), `"${direction}"`, use.input(0));
+    const made = use.call(
+      createLinks,
+      'rt',
+      use.self,
+      use.scope.link(use.breed('link')),
+      `"${direction}"`,
+      use.input(0),
+    );
     return askNewcomers(use.scope, js(made, Type.LinkSet), use.args[1] as CommandBlock | undefined);
   });
 
-type Emitter = ReturnType<typeof emitReporter>;
-
 /** A reporter of `(rt, self, breed, direction)`, and of another turtle if it takes one. */
-const directional = (run: unknown, direction: Direction, type: number): Emitter =>
+const directional = (run: unknown, direction: Direction, type: number): ReporterEmitter =>
   emitReporter((use) => {
     const other = use.args.length > 0 ? [use.input(0, Type.Turtle)] : [];
     return js(use.call(run, 'rt', use.self, use.scope.link(use.breed('link')), `"${direction}"`, ...other), type);
@@ -78,7 +99,13 @@ function isNeighbor(_rt: Runtime, self: Turtle, breed: Breed<Link>, direction: D
   return linksBetween(self, other, breed, direction).length > 0;
 }
 
-function linkBetween({ rng }: Runtime, self: Turtle, breed: Breed<Link>, direction: Direction, other: Turtle): Link | null {
+function linkBetween(
+  { rng }: Runtime,
+  self: Turtle,
+  breed: Breed<Link>,
+  direction: Direction,
+  other: Turtle,
+): Link | null {
   const links = linksBetween(self, other, breed, direction);
   return links[links.length > 1 ? rng.index(links.length) : 0] ?? null;
 }
@@ -87,11 +114,14 @@ function otherEnd(self: Turtle | Link, myself: Actor | null): Turtle {
   const [link, turtle] = self instanceof Link ? [self, myself] : [myself, self];
   if (!(turtle instanceof Turtle)) return fail('Only a turtle can get the OTHER-END of a link.');
   if (!(link instanceof Link)) return fail('Only a link can get the OTHER-END from a turtle.');
-  return link.end1 === turtle || link.end2 === turtle ? link.otherEnd(turtle) : fail(`${turtle} is not linked by ${link}.`);
+  return link.end1 === turtle || link.end2 === turtle
+    ? link.otherEnd(turtle)
+    : fail(`${turtle} is not linked by ${link}.`);
 }
 
 function linkHeading({ world }: Runtime, { end1, end2 }: Link): number {
-  if (end1.xcor === end2.xcor && end1.ycor === end2.ycor) fail('there is no heading of a link whose endpoints are in the same position');
+  if (end1.xcor === end2.xcor && end1.ycor === end2.ycor)
+    fail('there is no heading of a link whose endpoints are in the same position');
   return world.topology.towards(end1.xcor, end1.ycor, end2.xcor, end2.ycor);
 }
 
@@ -126,7 +156,11 @@ export const linkReporters = {
   'in-link-from': directional(linkBetween, 'in', Type.Link | Type.Nobody),
   'out-link-to': directional(linkBetween, 'out', Type.Link | Type.Nobody),
   'other-end': emitReporter((use) => js(use.call(otherEnd, use.scope.actors), Type.Turtle)),
-  'both-ends': emitReporter((use) => js(`(new ${use.scope.link(AgentSet)}(${Type.TurtleSet}, [${use.self}.end1, ${use.self}.end2]))`, Type.TurtleSet)),
-  'link-length': withAgent(({ world }, { end1, end2 }: Link) => world.topology.distance(end1.xcor, end1.ycor, end2.xcor, end2.ycor)),
+  'both-ends': emitReporter((use) =>
+    js(`(new ${use.scope.link(AgentSet)}(${Type.TurtleSet}, [${use.self}.end1, ${use.self}.end2]))`, Type.TurtleSet),
+  ),
+  'link-length': withAgent(({ world }, { end1, end2 }: Link) =>
+    world.topology.distance(end1.xcor, end1.ycor, end2.xcor, end2.ycor),
+  ),
   'link-heading': withAgent(linkHeading),
 } satisfies Reporters;

@@ -14,7 +14,7 @@ import { messageNumber } from '../values/number-text.ts';
 import { isAgent, type Value } from '../values/value.ts';
 import { alive } from '../world/agent.ts';
 import type { AgentSet } from '../world/agent-set.ts';
-import { emitReporter, pure, type Reporters } from './define.ts';
+import { emitReporter, pure, type ReporterEmitter, type Reporters } from './define.ts';
 
 // Most of these work on strings too, as lists of characters.
 type Sequence = List | string;
@@ -25,11 +25,16 @@ function positionIn(sequence: Sequence, position: number, end: number, noun?: st
   if (index >= 0 && index < end) return index;
   if (index < 0) fail(`${messageNumber(index)} isn't greater than or equal to zero.`);
   const what = `${noun ?? (typeof sequence === 'string' ? 'string' : 'list')} ${dump(sequence)}`;
-  return fail(`Can't find element ${messageNumber(index)} of the ${what}, which is only of length ${messageNumber(sequence.length)}.`);
+  return fail(
+    `Can't find element ${messageNumber(index)} of the ${what}, which is only of length ${messageNumber(sequence.length)}.`,
+  );
 }
 
 function item(position: number, sequence: Sequence): Value {
-  const index = position >= 0 && position < sequence.length ? position | 0 : positionIn(sequence, position, sequence.length, 'list');
+  const index =
+    position >= 0 && position < sequence.length
+      ? position | 0
+      : positionIn(sequence, position, sequence.length, 'list');
   return typeof sequence === 'string' ? sequence[index] : sequence.at(index);
 }
 
@@ -45,13 +50,14 @@ function shorten(spelling: string, from: number, sequence: Sequence): Sequence {
   return fail(`${isString ? spelling : spelling.toUpperCase()} got an empty ${isString ? 'string' : 'list'} as input.`);
 }
 
-const shortening = (from: number): ReturnType<typeof emitReporter> =>
+const shortening = (from: number): ReporterEmitter =>
   emitReporter((use) => {
     const sequence = use.input(0);
     return js(use.call(shorten, quote(wordAt(use.node.span)), `${from}`, sequence), sequence.type);
   });
 
-const text = (word: string, value: Value): string => (typeof value === 'string' ? value : wrongInput(word, Type.String, value));
+const text = (word: string, value: Value): string =>
+  typeof value === 'string' ? value : wrongInput(word, Type.String, value);
 
 function indexIn(list: List, value: Value): number {
   const items = list.items();
@@ -113,7 +119,9 @@ function sentence(...parts: Value[]): List {
   const [first] = parts;
   // A long list that gains a few items shares its structure, as it does with `lput`.
   if (first instanceof List && first.length > 8 * (length - first.length) + 32) {
-    return sentence(...parts.slice(1)).items().reduce<List>((list, value) => list.append(value), first);
+    return sentence(...parts.slice(1))
+      .items()
+      .reduce<List>((list, value) => list.append(value), first);
   }
   const items: Value[] = [];
   for (const piece of parts) {
@@ -156,7 +164,13 @@ const word = (use: ReporterUse): string =>
   `(${['""', ...use.inputs().map((input) => (input.type === Type.String ? input.code : use.call(dump, input)))].join(' + ')})`;
 
 export const listReporters = {
-  list: emitReporter((use) => `${use.scope.link(List)}.of([${use.inputs().map(({ code }) => code).join(', ')}])`),
+  list: emitReporter(
+    (use) =>
+      `${use.scope.link(List)}.of([${use
+        .inputs()
+        .map(({ code }) => code)
+        .join(', ')}])`,
+  ),
   sentence: pure(sentence),
   range,
   fput: pure((value: Value, list: List) => list.prepend(value)),

@@ -8,9 +8,7 @@ import { fail } from '../runtime/errors.ts';
 import type { Runtime } from '../runtime/runtime.ts';
 import { compare, equals } from '../values/equality.ts';
 import { javaDoubleText, messageNumber } from '../values/number-text.ts';
-import { emitReporter, pure, type Reporters } from './define.ts';
-
-type Emitter = ReturnType<typeof emitReporter>;
+import { emitReporter, pure, type ReporterEmitter, type Reporters } from './define.ts';
 
 export function finite(value: number): number {
   if (Number.isFinite(value)) return value;
@@ -27,20 +25,24 @@ export function wholeNumber(value: number): number {
 
 const divisionByZero = (): never => fail('Division by zero.');
 
-const arithmetic = (operator: string): Emitter =>
+const arithmetic = (operator: string): ReporterEmitter =>
   emitReporter((use) => `(${use.input(0).code} ${operator} ${use.input(1).code})`);
 
 function divisor(use: ReporterUse): string {
   const [node, { code }] = [use.args[1], use.input(1)];
-  return node.kind === 'constant' && node.value !== 0 ? code : `((t = ${code}) !== 0 ? t : ${use.call(divisionByZero)})`;
+  return node.kind === 'constant' && node.value !== 0
+    ? code
+    : `((t = ${code}) !== 0 ? t : ${use.call(divisionByZero)})`;
 }
 
-const comparison = (operator: string): Emitter =>
+const comparison = (operator: string): ReporterEmitter =>
   emitReporter((use) => {
     const sides = [use.unchecked(0), use.unchecked(1)];
     if (sides.every((side) => isOnly(side, Type.Number))) return `(${sides[0].code} ${operator} ${sides[1].code})`;
     const [a, b] = [use.scope.temp(), use.scope.temp()];
-    const areNumbers = [a, b].filter((_, side) => !isOnly(sides[side], Type.Number)).map((name) => `typeof ${name} === "number"`);
+    const areNumbers = [a, b]
+      .filter((_, side) => !isOnly(sides[side], Type.Number))
+      .map((name) => `typeof ${name} === "number"`);
     const general = `${use.call(compare, quote(operator), a, b)} ${operator} 0`;
     return `(${a} = ${sides[0].code}, ${b} = ${sides[1].code}, ${areNumbers.join(' && ')} ? ${a} ${operator} ${b} : ${general})`;
   });
@@ -77,11 +79,14 @@ export function roundTo({ dialect }: Runtime, value: number, places: number): nu
 }
 
 const roundHalfUp = (value: number): number => Math.round(value) + 0;
-const roundByAddingHalf = (value: number): number => (Math.abs(value) < 2 ** 52 ? Math.floor(value + 0.5) : roundBinary(value, 0));
+const roundByAddingHalf = (value: number): number =>
+  Math.abs(value) < 2 ** 52 ? Math.floor(value + 0.5) : roundBinary(value, 0);
 
 export const mathReporters = {
   '+': arithmetic('+'),
-  '-': emitReporter((use) => `(${use.args.length === 1 ? `-${use.input(0).code}` : `${use.input(0).code} - ${use.input(1).code}`})`),
+  '-': emitReporter(
+    (use) => `(${use.args.length === 1 ? `-${use.input(0).code}` : `${use.input(0).code} - ${use.input(1).code}`})`,
+  ),
   '*': arithmetic('*'),
   '/': emitReporter((use) => `(${use.input(0).code} / ${divisor(use)})`),
   '^': pure((base: number, exponent: number) => finite(exponent === 2 ? base * base : pow(base, exponent))),
@@ -97,7 +102,9 @@ export const mathReporters = {
   floor: emitReporter((use) => `Math.floor(${use.input(0).code})`),
   ceiling: emitReporter((use) => `Math.ceil(${use.input(0).code})`),
   int: pure(wholeNumber),
-  round: emitReporter((use) => use.call(use.scope.compiler.rt.dialect.decimalRounding ? roundHalfUp : roundByAddingHalf, use.input(0))),
+  round: emitReporter((use) =>
+    use.call(use.scope.compiler.rt.dialect.decimalRounding ? roundHalfUp : roundByAddingHalf, use.input(0)),
+  ),
   precision: (rt, value: number, places: number) => finite(roundTo(rt, value, toInt(places))),
   sqrt: pure((value: number) =>
     value < 0 ? fail(`The square root of ${messageNumber(value)} is an imaginary number.`) : Math.sqrt(value),
@@ -106,7 +113,9 @@ export const mathReporters = {
   ln: pure((value: number) => finite(logarithm(value))),
   log: pure((value: number, base: number) => {
     const natural = logarithm(value);
-    return base > 0 ? finite(natural / Math.log(base)) : fail(`${messageNumber(base)} isn't a valid base for a logarithm.`);
+    return base > 0
+      ? finite(natural / Math.log(base))
+      : fail(`${messageNumber(base)} isn't a valid base for a logarithm.`);
   }),
   sin: ({ world }, degrees: number) => world.angles.sin(degrees),
   cos: ({ world }, degrees: number) => world.angles.cos(degrees),

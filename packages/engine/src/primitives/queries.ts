@@ -2,7 +2,16 @@ import { Agents, type ReporterBlock, Type } from '@hubbub/lang';
 import { blaming } from '../codegen/ask.ts';
 import { Effect } from '../codegen/effects.ts';
 import { agentsIn, agentType, isOnly, type Js, js, quote, setType } from '../codegen/js.ts';
-import { asFilter, eachMember, eachPassing, eachShuffled, patchLine, testFor, type Visit, valueFor } from '../codegen/members.ts';
+import {
+  asFilter,
+  eachMember,
+  eachPassing,
+  eachShuffled,
+  patchLine,
+  testFor,
+  type Visit,
+  valueFor,
+} from '../codegen/members.ts';
 import { asUseOf } from '../codegen/tree.ts';
 import type { ReporterUse } from '../codegen/use.ts';
 import { toInt } from '../math/rounding.ts';
@@ -14,12 +23,13 @@ import type { Value } from '../values/value.ts';
 import { type Agent, alive } from '../world/agent.ts';
 import { AgentSet } from '../world/agent-set.ts';
 import type { Patch } from '../world/patch.ts';
-import { emitReporter, type Reporters } from './define.ts';
+import { emitReporter, type ReporterEmitter, type Reporters } from './define.ts';
 import { ranking } from './higher-order.ts';
 
 // The reporters that run a block for each agent of a set. Each becomes a loop.
 
-const lifted = (use: ReporterUse, write: (inner: ReporterUse) => string): string => use.scope.lift((scope) => write(use.in(scope)));
+const lifted = (use: ReporterUse, write: (inner: ReporterUse) => string): string =>
+  use.scope.lift((scope) => write(use.in(scope)));
 
 const effectsOf = (use: ReporterUse, index: number): number => use.scope.compiler.effects.of(use.args[index]);
 
@@ -40,7 +50,8 @@ function gathering(outer: ReporterUse, loop: (use: ReporterUse, keep: Visit) => 
 function line({ world }: Runtime, axis: string, position: Value): AgentSet {
   if (typeof position !== 'number') return new AgentSet(Type.PatchSet, []);
   const { minPxcor, maxPxcor, minPycor, maxPycor } = world.topology;
-  const [min, max, from, to] = axis === 'pxcor' ? [minPxcor, maxPxcor, minPycor, maxPycor] : [minPycor, maxPycor, minPxcor, maxPxcor];
+  const [min, max, from, to] =
+    axis === 'pxcor' ? [minPxcor, maxPxcor, minPycor, maxPycor] : [minPycor, maxPycor, minPxcor, maxPxcor];
   const patches: Patch[] = [];
   if (Number.isInteger(position) && position >= min && position <= max) {
     for (let along = from; along <= to; along++) {
@@ -53,7 +64,8 @@ function line({ world }: Runtime, axis: string, position: Value): AgentSet {
 function emitWith(use: ReporterUse): Js {
   const { scope } = use;
   const found = patchLine(scope, use.node);
-  if (found) return js(use.call(line, 'rt', quote(found.axis), scope.compiler.expression(scope, found.position)), Type.PatchSet);
+  if (found)
+    return js(use.call(line, 'rt', quote(found.axis), scope.compiler.expression(scope, found.position)), Type.PatchSet);
   return gathering(use, (inner, keep) => eachPassing(inner, 0, keep, false));
 }
 
@@ -102,7 +114,9 @@ function of(outer: ReporterUse): Js {
     return value.code;
   };
   const isLeaf = ['variable', 'constant', 'local'].includes(block.value.kind);
-  const forAgent = isLeaf ? evaluate(scope) : scope.lift((inner) => blaming(inner, agent.name, `return ${evaluate(inner)};`));
+  const forAgent = isLeaf
+    ? evaluate(scope)
+    : scope.lift((inner) => blaming(inner, agent.name, `return ${evaluate(inner)};`));
   const ofOne = (one: string): string => {
     const isMortal = agent.agents !== Agents.patch;
     return `(${agent.name} = ${isMortal ? scope.call(alive, one) : one}, ${forAgent})`;
@@ -112,7 +126,11 @@ function of(outer: ReporterUse): Js {
   const target = scope.temp();
   const ofAll = scope.lift((inner) => {
     const items = inner.name();
-    const loop = eachShuffled(inner, js(target, source.type), ({ name }) => `${agent.name} = ${name}; ${items}.push(${forAgent});`);
+    const loop = eachShuffled(
+      inner,
+      js(target, source.type),
+      ({ name }) => `${agent.name} = ${name}; ${items}.push(${forAgent});`,
+    );
     return `const ${items} = []; ${loop} return ${scope.link(List)}.of(${items});`;
   });
   if (isOnly(source, Type.AgentSet)) return js(`(${target} = ${source.code}, ${ofAll})`, Type.List);
@@ -132,7 +150,7 @@ function best(use: ReporterUse, found: string, sign: number, visited: (agents: n
   return `let ${found} = [], ${record} = ${start}Number.MAX_VALUE; ${loop}`;
 }
 
-const withBest = (sign: number): ReturnType<typeof emitReporter> =>
+const withBest = (sign: number): ReporterEmitter =>
   emitReporter((outer) => {
     let agents = 0;
     const code = lifted(outer, (use) => {
@@ -145,7 +163,7 @@ const withBest = (sign: number): ReturnType<typeof emitReporter> =>
     return js(code, setType(agents));
   });
 
-const oneOfBest = (sign: number): ReturnType<typeof emitReporter> =>
+const oneOfBest = (sign: number): ReporterEmitter =>
   emitReporter((outer) => {
     let agents = 0;
     const code = lifted(outer, (use) => {
@@ -165,23 +183,38 @@ export function sampleSize(word: string, wanted: number): number {
 
 export function enoughAgents(wanted: number, set: AgentSet): AgentSet {
   if (wanted <= set.count) return set;
-  return fail(`Requested ${messageNumber(wanted)} random agents from a set of only ${messageNumber(set.count)} agents.`);
+  return fail(
+    `Requested ${messageNumber(wanted)} random agents from a set of only ${messageNumber(set.count)} agents.`,
+  );
 }
 
-function topRanked(type: number, wanted: number, sign: number, agents: readonly Agent[], values: readonly Value[]): AgentSet {
+function topRanked(
+  type: number,
+  wanted: number,
+  sign: number,
+  agents: readonly Agent[],
+  values: readonly Value[],
+): AgentSet {
   const scored = agents.flatMap((agent, index) => {
     const value = values[index];
     return typeof value === 'number' ? [{ agent, score: sign * value }] : [];
   });
-  return new AgentSet(type, scored.sort((a, b) => b.score - a.score).slice(0, wanted).map(({ agent }) => agent));
+  return new AgentSet(
+    type,
+    scored
+      .sort((a, b) => b.score - a.score)
+      .slice(0, wanted)
+      .map(({ agent }) => agent),
+  );
 }
 
-const severalBest = (sign: number): ReturnType<typeof emitReporter> =>
+const severalBest = (sign: number): ReporterEmitter =>
   emitReporter((outer) =>
     lifted(outer, (use) => {
       const [wanted, set] = [use.scope.name(), use.scope.name()];
       const [size, source] = [use.call(sampleSize, quote(use.word), use.input(0)), use.input(1)];
-      const choose = (agents: string, values: string): string => use.call(topRanked, `${set}.type`, wanted, `${sign}`, agents, values);
+      const choose = (agents: string, values: string): string =>
+        use.call(topRanked, `${set}.type`, wanted, `${sign}`, agents, values);
       const start = `const ${wanted} = ${size}, ${set} = ${use.call(enoughAgents, wanted, source)};`;
       return `${start} ${ranking(use, set, source.type, 2, choose)}`;
     }),

@@ -35,7 +35,11 @@ export const randomCommands = {
 export const randomReporters = {
   random: emitReporter((use) => {
     const [limit] = use.args;
-    const isCount = limit.kind === 'constant' && typeof limit.value === 'number' && limit.value > 0 && limit.value === (limit.value | 0);
+    const isCount =
+      limit.kind === 'constant' &&
+      typeof limit.value === 'number' &&
+      limit.value > 0 &&
+      limit.value === (limit.value | 0);
     return isCount ? `rt.rng.below(${use.input(0).code})` : use.call(random, 'rt', use.input(0));
   }),
   'random-float': emitReporter((use) => `(${use.input(0).code} * rt.rng.unit())`),
@@ -44,7 +48,9 @@ export const randomReporters = {
   'random-exponential': ({ rng }, mean: number) => finite(-mean * Math.log(rng.unit())),
   'random-poisson': poisson,
   'random-gamma': ({ rng }, shape: number, rate: number) =>
-    shape > 0 && rate > 0 ? finite(gamma(rng, finite(shape)) / rate) : fail('Both inputs to RANDOM-GAMMA must be positive.'),
+    shape > 0 && rate > 0
+      ? finite(gamma(rng, finite(shape)) / rate)
+      : fail('Both inputs to RANDOM-GAMMA must be positive.'),
   'random-xcor': ({ rng, world: { topology } }) => topology.left + rng.unit() * topology.width,
   'random-ycor': ({ rng, world: { topology } }) => topology.bottom + rng.unit() * topology.height,
   'random-pxcor': ({ rng, world: { topology } }) => topology.minPxcor + rng.index(topology.width),

@@ -1,22 +1,21 @@
-import { type AgentVariable, CompileError, Type } from '@hubbub/lang';
+import { type AgentVariable, CompileError, readLiteral, Type } from '@hubbub/lang';
 import { hasType, isOnly } from '../codegen/js.ts';
+import { fail } from '../runtime/errors.ts';
 import type { Runtime } from '../runtime/runtime.ts';
 import { List } from '../values/list.ts';
 import type { Value } from '../values/value.ts';
 import { LINK_VARIABLES, PATCH_VARIABLES, TURTLE_VARIABLES } from '../world/built-ins.ts';
 import { Link } from '../world/link.ts';
-import { emitReporter, pure, type Reporters } from './define.ts';
+import { emitReporter, pure, type ReporterEmitter, type Reporters } from './define.ts';
 
-type Emitter = ReturnType<typeof emitReporter>;
-
-const isOfType = (mask: number): Emitter =>
+const isOfType = (mask: number): ReporterEmitter =>
   emitReporter((use) => {
     const value = use.input(0);
     return `(t = ${value.code}, ${isOnly(value, mask) ? 'true' : hasType('t', value.type & mask)})`;
   });
 
 /** A dead agent is of no kind. The breed's form of the primitive tests the breed too. */
-const isLiving = (mask: number): Emitter =>
+const isLiving = (mask: number): ReporterEmitter =>
   emitReporter((use) => {
     const { breed } = use.node;
     const ofBreed = breed ? ` && t.breed === ${use.scope.link(use.breed(breed.kind))}` : '';
@@ -29,6 +28,15 @@ function syntaxError(rt: Runtime, text: string): string {
     return '';
   } catch (error) {
     if (error instanceof CompileError) return error.message;
+    throw error;
+  }
+}
+
+function readFromString(text: string): Value {
+  try {
+    return readLiteral<Value>(text, { list: List.of });
+  } catch (error) {
+    if (error instanceof CompileError) fail(error.message);
     throw error;
   }
 }
@@ -62,8 +70,11 @@ export const reflectionReporters = {
   'is-link?': isLiving(Type.Link),
   'is-directed-link?': pure((value: Value) => value instanceof Link && value.breed.directed === true),
   'is-undirected-link?': pure((value: Value) => value instanceof Link && value.breed.directed === false),
+  'read-from-string': pure(readFromString),
   '__check-syntax': syntaxError,
   __block: emitReporter((use) => use.unchecked(0)),
   __symbol: emitReporter((use) => use.unchecked(0)),
-  __reference: emitReporter(({ scope, args }) => scope.link(describeVariable(scope.compiler.rt.world, args[0] as AgentVariable))),
+  __reference: emitReporter(({ scope, args }) =>
+    scope.link(describeVariable(scope.compiler.rt.world, args[0] as AgentVariable)),
+  ),
 } satisfies Reporters;

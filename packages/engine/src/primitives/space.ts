@@ -16,12 +16,21 @@ import { Diffusion } from '../world/diffusion.ts';
 import { patchesNear } from '../world/nearby.ts';
 import type { Patch } from '../world/patch.ts';
 import type { Turtle } from '../world/turtle.ts';
-import { type Commands, emitCommand, emitReporter, type Reporters, withAgent } from './define.ts';
+import {
+  type CommandEmitter,
+  type Commands,
+  emitCommand,
+  emitReporter,
+  type ReporterEmitter,
+  type Reporters,
+  withAgent,
+} from './define.ts';
 
 type Located = Turtle | Patch;
 
 function addTurtlesOn(patch: Patch, among: AgentSet, found: Turtle[]): Turtle[] {
-  for (let turtle = patch.firstTurtle; turtle !== null; turtle = turtle.nextHere) if (among.has(turtle)) found.push(turtle);
+  for (let turtle = patch.firstTurtle; turtle !== null; turtle = turtle.nextHere)
+    if (among.has(turtle)) found.push(turtle);
   return found;
 }
 
@@ -115,24 +124,34 @@ function atPoints({ world }: Runtime, self: Actor, among: AgentSet, points: List
     const patch = world.grid.patchAt(x + (point.at(0) as number), y + (point.at(1) as number));
     if (patch !== null && self.kind !== 'link') patches.add(patch);
   }
-  if (among.type === Type.PatchSet) return new AgentSet(among.type, [...patches].filter((patch) => among.has(patch)));
+  if (among.type === Type.PatchSet)
+    return new AgentSet(
+      among.type,
+      [...patches].filter((patch) => among.has(patch)),
+    );
   const found: Turtle[] = [];
   for (const patch of patches) addTurtlesOn(patch, among, found);
   return new AgentSet(among.type, found);
 }
 
 /** A search within the set that is input 0, which gives a set of the same kind. */
-const searching = (search: unknown): ReturnType<typeof emitReporter> =>
+const searching = (search: unknown): ReporterEmitter =>
   emitReporter((use) => {
     const among = use.input(0, Type.AgentSet);
-    return js(use.call(search, 'rt', use.self, among, ...use.args.slice(1).map((_, index) => use.input(index + 1))), among.type);
+    return js(
+      use.call(search, 'rt', use.self, among, ...use.args.slice(1).map((_, index) => use.input(index + 1))),
+      among.type,
+    );
   });
 
 function patchAtOffset(use: ReporterUse): string {
   const { self, scope } = use;
   const [dx, dy] = use.inputs();
-  const isWhole = use.args.every((arg) => arg.kind === 'constant' && Number.isInteger(arg.value) && Math.abs(arg.value as number) < 1e6);
-  if (isWhole && scope.self.agents === Agents.patch) return `world.grid.cellAt(${self}.pxcor + ${dx.code}, ${self}.pycor + ${dy.code})`;
+  const isWhole = use.args.every(
+    (arg) => arg.kind === 'constant' && Number.isInteger(arg.value) && Math.abs(arg.value as number) < 1e6,
+  );
+  if (isWhole && scope.self.agents === Agents.patch)
+    return `world.grid.cellAt(${self}.pxcor + ${dx.code}, ${self}.pycor + ${dy.code})`;
   const [x, y] = [scope.temp(), scope.temp()];
   return `(${x} = ${dx.code}, ${y} = ${dy.code}, world.grid.patchAt(${self}.xcor + ${x}, ${self}.ycor + ${y}))`;
 }
@@ -145,7 +164,7 @@ function diffusionShare(share: number): number {
   return share >= 0 && share <= 1 ? share : fail(`${messageNumber(share)} is not in the range 0.0 to 1.0`);
 }
 
-const diffusing = (directions: 4 | 8): ReturnType<typeof emitCommand> =>
+const diffusing = (directions: 4 | 8): CommandEmitter =>
   emitCommand((use) => {
     const { scope } = use;
     const variable = use.args[0] as AgentVariable;
@@ -161,10 +180,16 @@ export const spaceReporters = {
   patch: emitReporter((use) => `world.grid.patchAt(${use.input(0).code}, ${use.input(1).code})`),
   'patch-here': emitReporter(({ scope }) => js(patchHere(scope), Type.Patch)),
   'patch-at': emitReporter(patchAtOffset),
-  'patch-ahead': withAgent(({ world }, self: Turtle, distance: number) => world.grid.patchAhead(self.xcor, self.ycor, self.heading, distance)),
+  'patch-ahead': withAgent(({ world }, self: Turtle, distance: number) =>
+    world.grid.patchAhead(self.xcor, self.ycor, self.heading, distance),
+  ),
   'patch-at-heading-and-distance': withAgent(patchAlong),
-  'patch-left-and-ahead': withAgent((rt, self: Turtle, angle: number, distance: number) => patchAlong(rt, self, self.heading - angle, distance)),
-  'patch-right-and-ahead': withAgent((rt, self: Turtle, angle: number, distance: number) => patchAlong(rt, self, self.heading + angle, distance)),
+  'patch-left-and-ahead': withAgent((rt, self: Turtle, angle: number, distance: number) =>
+    patchAlong(rt, self, self.heading - angle, distance),
+  ),
+  'patch-right-and-ahead': withAgent((rt, self: Turtle, angle: number, distance: number) =>
+    patchAlong(rt, self, self.heading + angle, distance),
+  ),
   neighbors: emitReporter(({ scope }) => `world.grid.neighbors(${patchHere(scope)})`),
   neighbors4: emitReporter(({ scope }) => `world.grid.neighbors4(${patchHere(scope)})`),
   'turtles-here': emitReporter((use) => use.call(turtlesAt, patchHere(use.scope), breedOf(use))),

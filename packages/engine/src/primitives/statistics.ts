@@ -71,7 +71,8 @@ function sum(use: ReporterUse): string {
   const sourceType = source?.kind === 'primitive' ? REPORTERS[source.name].returns : Type.Any;
   if (source?.kind !== 'primitive' || (sourceType & ~Type.AgentSet) !== 0) return use.call(sumOfList, use.input(0));
   const variable = (block as ReporterBlock).value as AgentVariable;
-  const isInOrder = asUseOf(source, 'neighbors', 'neighbors4') && variable.kind === 'variable' && variable.owner === 'patch';
+  const isInOrder =
+    asUseOf(source, 'neighbors', 'neighbors4') && variable.kind === 'variable' && variable.owner === 'patch';
   return use.scope.lift((scope) => {
     const [result, set] = [scope.name(), scope.compiler.expression(scope, source)];
     const loop = isInOrder
@@ -79,7 +80,11 @@ function sum(use: ReporterUse): string {
           const value = guarded(valueFor(scope, agent, block), Type.Number, () => scope.call(notSummable, 't'));
           return `${result} += ${value.code};`;
         })
-      : eachShuffled(scope, set, (agent) => `if (typeof (t = ${valueFor(scope, agent, block).code}) === "number") ${result} += t;`);
+      : eachShuffled(
+          scope,
+          set,
+          (agent) => `if (typeof (t = ${valueFor(scope, agent, block).code}) === "number") ${result} += t;`,
+        );
     return `let ${result} = 0; ${loop} return ${scope.call(finite, result)};`;
   });
 }

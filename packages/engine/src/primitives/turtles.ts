@@ -1,5 +1,6 @@
 import { type AgentVariable, type CommandBlock, Type } from '@hubbub/lang';
 import { askNewcomers } from '../codegen/ask.ts';
+import { checkedInput } from '../codegen/checks.ts';
 import { type Js, js } from '../codegen/js.ts';
 import type { CommandUse, Use } from '../codegen/use.ts';
 import { patchField } from '../codegen/variables.ts';
@@ -16,8 +17,7 @@ import { Breed } from '../world/breed.ts';
 import { wrapColorNumber } from '../world/built-ins.ts';
 import type { Patch } from '../world/patch.ts';
 import type { Turtle } from '../world/turtle.ts';
-import { checkedInput } from '../codegen/checks.ts';
-import { type Commands, emitCommand, emitReporter, type Reporters, withAgent } from './define.ts';
+import { type CommandEmitter, type Commands, emitCommand, emitReporter, type Reporters, withAgent } from './define.ts';
 import { wholeNumber } from './math.ts';
 
 type Located = Turtle | Patch;
@@ -58,7 +58,12 @@ function hatch(rt: Runtime, parent: Turtle, breed: Breed<Turtle> | null, wanted:
   return new AgentSet(Type.TurtleSet, born);
 }
 
-function creation(use: CommandUse, create: unknown, origin: string, breed = use.scope.link(use.breed('turtle'))): string {
+function creation(
+  use: CommandUse,
+  create: unknown,
+  origin: string,
+  breed = use.scope.link(use.breed('turtle')),
+): string {
   const born = js(use.call(create, 'rt', origin, breed, use.input(0)), Type.TurtleSet);
   return askNewcomers(use.scope, born, use.args[1] as CommandBlock | undefined);
 }
@@ -79,10 +84,10 @@ function walking(use: CommandUse, sign: '' | '-'): string {
   return isOneStep ? `${use.self}.jump(${distance});` : `${use.call(forward, 'rt', use.self, distance)};`;
 }
 
-const turning = (operator: string): ReturnType<typeof emitCommand> =>
+const turning = (operator: string): CommandEmitter =>
   emitCommand((use) => `t = ${use.input(0).code}; ${use.self}.turnTo(${use.self}.heading ${operator} t);`);
 
-const setting = (field: keyof Turtle, code: string): ReturnType<typeof emitCommand> =>
+const setting = (field: keyof Turtle, code: string): CommandEmitter =>
   emitCommand(({ self }) => `${self}.${field} = ${code};`);
 
 const notLocated = (): never => fail('Expected a turtle or a patch but got a link.');
@@ -111,11 +116,19 @@ function headingTo({ world }: Runtime, self: Located, x: number, y: number): num
 }
 
 function towards(rt: Runtime, self: Located, other: Located): number {
-  return self === other ? fail('No heading is defined from an agent to itself.') : headingTo(rt, self, other.xcor, other.ycor);
+  return self === other
+    ? fail('No heading is defined from an agent to itself.')
+    : headingTo(rt, self, other.xcor, other.ycor);
 }
 
 /** Steps to the neighbour with the best value, if that beats the value here. `sign` is 1 to climb. */
-function climb(rt: Runtime, turtle: Turtle, ring: 'neighbors' | 'neighbors4', sign: number, read: (patch: Patch) => Value): void {
+function climb(
+  rt: Runtime,
+  turtle: Turtle,
+  ring: 'neighbors' | 'neighbors4',
+  sign: number,
+  read: (patch: Patch) => Value,
+): void {
   const { patch } = turtle;
   turtle.moveTo(patch.pxcor, patch.pycor);
   let record = -Number.MAX_VALUE;
@@ -134,7 +147,7 @@ function climb(rt: Runtime, turtle: Turtle, ring: 'neighbors' | 'neighbors4', si
   turtle.goTo(pxcor, pycor);
 }
 
-const climbing = (ring: string, sign: number): ReturnType<typeof emitCommand> =>
+const climbing = (ring: string, sign: number): CommandEmitter =>
   emitCommand((use) => {
     const read = `(patch) => patch.${patchField(use.scope, use.args[0] as AgentVariable)}`;
     return `${use.call(climb, 'rt', use.self, `"${ring}"`, `${sign}`, read)};`;
@@ -187,7 +200,9 @@ export const turtleCommands = {
   'hide-turtle': setting('hidden', 'true'),
   'show-turtle': setting('hidden', 'false'),
   '__set-line-thickness': emitCommand((use) => `${use.self}.lineThickness = ${use.input(0).code};`),
-  'set-default-shape': emitCommand((use) => `${use.call(setDefaultShape, 'rt', use.input(0, Type.AgentSet), use.input(1))};`),
+  'set-default-shape': emitCommand(
+    (use) => `${use.call(setDefaultShape, 'rt', use.input(0, Type.AgentSet), use.input(1))};`,
+  ),
 } satisfies Commands;
 
 export const turtleReporters = {
@@ -195,16 +210,20 @@ export const turtleReporters = {
   dx: emitReporter(({ self }) => `${self}.dx`),
   dy: emitReporter(({ self }) => `${self}.dy`),
   'can-move?': withAgent(
-    ({ world }, self: Turtle, distance: number) => world.grid.patchAhead(self.xcor, self.ycor, self.heading, distance) !== null,
+    ({ world }, self: Turtle, distance: number) =>
+      world.grid.patchAhead(self.xcor, self.ycor, self.heading, distance) !== null,
   ),
   distance: emitReporter(
     (use) => `(t = ${target(use).code}, world.topology.distance(t.xcor, t.ycor, ${use.self}.xcor, ${use.self}.ycor))`,
   ),
-  distancexy: withAgent(({ world }, self: Located, x: number, y: number) => world.topology.distance(self.xcor, self.ycor, x, y)),
+  distancexy: withAgent(({ world }, self: Located, x: number, y: number) =>
+    world.topology.distance(self.xcor, self.ycor, x, y),
+  ),
   towards: emitReporter((use) => use.call(towards, 'rt', use.self, target(use))),
   towardsxy: withAgent(headingTo),
   shapes: ({ world }) => shapeList(world.shapeNames.turtle),
   'link-shapes': ({ world }) => shapeList(world.shapeNames.link),
 } satisfies Reporters;
 
-const shapeList = (names: ReadonlySet<string>): List => List.of(['default', ...[...names].filter((name) => name !== 'default').sort()]);
+const shapeList = (names: ReadonlySet<string>): List =>
+  List.of(['default', ...[...names].filter((name) => name !== 'default').sort()]);

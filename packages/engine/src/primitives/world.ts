@@ -4,7 +4,7 @@ import type { Runtime } from '../runtime/runtime.ts';
 import { type Agent, alive } from '../world/agent.ts';
 import type { Topology } from '../world/topology.ts';
 import type { Perspective } from '../world/world.ts';
-import { type Commands, emitReporter, type Reporters, withAgent } from './define.ts';
+import { type Commands, emitReporter, type ReporterEmitter, type Reporters, withAgent } from './define.ts';
 
 function ticks({ world }: Runtime): number {
   return world.ticks ?? fail('The tick counter has not been started yet. Use RESET-TICKS.');
@@ -19,9 +19,11 @@ function resetTicks(rt: Runtime): void {
 
 function resize(rt: Runtime, ...bounds: number[]): void {
   const [minPxcor, maxPxcor, minPycor, maxPycor] = bounds.map(toInt);
-  if (minPxcor > 0 || maxPxcor < 0 || minPycor > 0 || maxPycor < 0) fail('You must include the point (0, 0) in the world.');
+  if (minPxcor > 0 || maxPxcor < 0 || minPycor > 0 || maxPycor < 0)
+    fail('You must include the point (0, 0) in the world.');
   const old = rt.world.topology.dimensions;
-  if (minPxcor === old.minPxcor && maxPxcor === old.maxPxcor && minPycor === old.minPycor && maxPycor === old.maxPycor) return;
+  if (minPxcor === old.minPxcor && maxPxcor === old.maxPxcor && minPycor === old.minPycor && maxPycor === old.maxPycor)
+    return;
   rt.world.resize({ ...old, minPxcor, maxPxcor, minPycor, maxPycor });
   rt.drawing.resized();
 }
@@ -81,7 +83,7 @@ export const worldCommands = {
   },
 } satisfies Commands;
 
-const measure = (field: keyof Topology): ReturnType<typeof emitReporter> => emitReporter(() => `world.topology.${field}`);
+const measure = (field: keyof Topology): ReporterEmitter => emitReporter(() => `world.topology.${field}`);
 
 export const worldReporters = {
   'min-pxcor': measure('minPxcor'),

@@ -23,7 +23,11 @@ export class CompiledCommands {
     procedure: Procedure,
     private readonly kind: AgentKind,
   ) {
-    this.compiled = rt.compiler.fragment(procedure, { agents: Agents[kind], resumable: kind !== 'observer', topLevel: true });
+    this.compiled = rt.compiler.fragment(procedure, {
+      agents: Agents[kind],
+      resumable: kind !== 'observer',
+      topLevel: true,
+    });
   }
 
   /** Runs it once, as the observer or with every agent of its kind taking turns. True means that it ran `stop`. */
@@ -59,12 +63,13 @@ export class CompiledCommands {
   private startAgents(): ForeverJob {
     const { rt, compiled } = this;
     let cameRound = false;
-    const loop = function* (agent: Agent): Progress {
+    function* loop(agent: Agent): Progress {
       while ((yield* compiled.code(agent, null) as Progress) !== true) {
         cameRound = true;
         yield;
       }
-    };
+      return true;
+    }
     const turns = new Turns(new Crowd(this.agents(), loop));
     let enrolled: Set<Agent> | undefined;
     const iterate = (): boolean => {
@@ -74,7 +79,12 @@ export class CompiledCommands {
       cameRound = false;
       do turns.round(rt);
       while (!cameRound && !turns.root.finished);
-      return !turns.root.finished || this.agents().living().some((agent) => !enrolled?.has(agent));
+      return (
+        !turns.root.finished ||
+        this.agents()
+          .living()
+          .some((agent) => !enrolled?.has(agent))
+      );
     };
     return { step: () => rt.asJob(compiled.map, rt.mainRng, iterate) };
   }

@@ -35,7 +35,9 @@ export class RunStrings {
     const { checked, compiler } = this.rt;
     const source = { name: this.reports ? 'runresult' : 'run', text };
     try {
-      const procedure = this.reports ? checked.reporter(source, kind, this.locals) : checked.commands(source, kind, this.locals);
+      const procedure = this.reports
+        ? checked.reporter(source, kind, this.locals)
+        : checked.commands(source, kind, this.locals);
       return compiler.fragment(procedure, { agents: Agents[kind], resumable: false, topLevel: false });
     } catch (error) {
       if (error instanceof CompileError) fail(error.message);

@@ -50,7 +50,7 @@ export function exportWorld(rt: Runtime): string {
   const { world, output } = rt;
   const parts = [
     exportHeader(rt, 'world'),
-    section('RANDOM STATE', [csvCell(rt.mainRandom.save()), '']),
+    section('RANDOM STATE', [csvCell(rt.mainRng.save()), '']),
     section('GLOBALS', [...globalLines(world), '']),
     ...[world.turtles, world.patches, world.links].map((agents) =>
       section(agents.name.toUpperCase(), agentLines(world, agents).concat('')),

@@ -70,7 +70,7 @@ function restore(rt: Runtime, saved: SavedWorld, warnings: Warnings): void {
   const { world } = rt;
   rt.clearAll();
   resize(rt, saved.edges);
-  if (saved.random) rt.mainRandom.load(saved.random);
+  if (saved.random) rt.mainRng.load(saved.random);
   const agents = new AgentRestorer(world, saved, warnings);
   const nextWho = restoreGlobals(rt, saved.globals, agents.read, warnings);
   agents.restore();

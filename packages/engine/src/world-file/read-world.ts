@@ -95,7 +95,7 @@ export function readWorld(rt: Runtime, text: string): SavedWorld {
   const sections = readSections(text);
   const rowsOf = (name: SectionName): readonly Row[] => sections.get(name)?.rows ?? [];
   const [random] = rowsOf('RANDOM STATE');
-  if (random && !rt.mainRandom.clone().load(random.cells[0])) {
+  if (random && !rt.mainRng.clone().load(random.cells[0])) {
     throw new ImportProblem(
       "The random number generator's state is damaged. Remove the RANDOM STATE section to import the rest.",
       random.line,

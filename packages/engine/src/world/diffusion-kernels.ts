@@ -4,7 +4,13 @@ import type { Topology } from './topology.ts';
 // match the NetLogo that saved its model to the last bit.
 
 /** `before` and `after` hold one number for each patch, row by row from the top left. */
-export type Kernel = (topology: Topology, directions: 4 | 8, share: number, before: Float64Array, after: Float64Array) => void;
+export type Kernel = (
+  topology: Topology,
+  directions: 4 | 8,
+  share: number,
+  before: Float64Array,
+  after: Float64Array,
+) => void;
 
 /** The position one step from `at` along an axis of `size` cells, or -1 beyond an edge that does not wrap. */
 function step(at: number, by: number, size: number, wraps: boolean): number {
@@ -65,8 +71,10 @@ export const gatherOnTorus: Kernel = ({ width, height }, directions, share, befo
         const sum = before[row + west] + before[north + x] + before[row + east] + before[south + x];
         after[row + x] = kept + (sum * share) / 4;
       } else {
-        const upToMiddle = before[south + west] + before[row + west] + before[north + west] + before[south + x] + before[north + x];
-        after[row + x] = kept + ((upToMiddle + before[south + east] + before[row + east] + before[north + east]) / 8) * share;
+        const upToMiddle =
+          before[south + west] + before[row + west] + before[north + west] + before[south + x] + before[north + x];
+        after[row + x] =
+          kept + ((upToMiddle + before[south + east] + before[row + east] + before[north + east]) / 8) * share;
       }
     }
   }

@@ -48,6 +48,8 @@ export class Diffusion {
   private refuse(patch: Patch): never {
     const value = patch[this.field as keyof Patch] as Value;
     const got = value === null ? 'NOBODY' : `the ${typeName(value)} ${dump(value)}`;
-    return fail(`${patch} should contain a number in the ${this.name.toUpperCase()}  variable, but contains ${got} instead`);
+    return fail(
+      `${patch} should contain a number in the ${this.name.toUpperCase()}  variable, but contains ${got} instead`,
+    );
   }
 }

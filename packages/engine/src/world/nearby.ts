@@ -51,7 +51,9 @@ function inReadingOrder({ topology, grid }: World, { pxcor, pycor }: Patch, radi
 }
 
 /** The ring two patches out, as x and y offsets: north, east, south and west, and then the corners clockwise. */
-const SECOND_RING = [0, 2, 2, 0, 0, -2, -2, 0, 1, 2, 2, 2, 2, 1, 2, -1, 2, -2, 1, -2, -1, -2, -2, -2, -2, -1, -2, 1, -2, 2, -1, 2];
+const SECOND_RING = [
+  0, 2, 2, 0, 0, -2, -2, 0, 1, 2, 2, 2, 2, 1, 2, -1, 2, -2, 1, -2, -1, -2, -2, -2, -2, -1, -2, 1, -2, 2, -1, 2,
+];
 const CLOCKWISE = [0, 0, 0, 1, 1, 1, 1, 0, 1, -1, 0, -1, -1, -1, -1, 0, -1, 1];
 
 /** The centre, its neighbours, and unless `isNear` the ring beyond them. */
@@ -59,16 +61,22 @@ function inRings({ topology, grid }: World, centre: Patch, isNear: boolean): Pat
   const inner = [centre, ...grid.neighbors(centre).living()];
   if (isNear) return inner;
   const { pxcor, pycor } = centre;
-  const fitsX = topology.wrapsX ? topology.width >= 5 : pxcor - 2 >= topology.minPxcor && pxcor + 2 <= topology.maxPxcor;
-  const fitsY = topology.wrapsY ? topology.height >= 5 : pycor - 2 >= topology.minPycor && pycor + 2 <= topology.maxPycor;
+  const fitsX = topology.wrapsX
+    ? topology.width >= 5
+    : pxcor - 2 >= topology.minPxcor && pxcor + 2 <= topology.maxPxcor;
+  const fitsY = topology.wrapsY
+    ? topology.height >= 5
+    : pycor - 2 >= topology.minPycor && pycor + 2 <= topology.maxPycor;
   if (fitsX && fitsY) {
-    for (let i = 0; i < SECOND_RING.length; i += 2) inner.push(grid.cellAt(pxcor + SECOND_RING[i], pycor + SECOND_RING[i + 1]) as Patch);
+    for (let i = 0; i < SECOND_RING.length; i += 2)
+      inner.push(grid.cellAt(pxcor + SECOND_RING[i], pycor + SECOND_RING[i + 1]) as Patch);
     return inner;
   }
   // Near an edge, or in a small world, it is each of those and then the patches around it.
   const found = new Set<Patch>();
   for (const patch of inner) {
-    for (let i = 0; i < CLOCKWISE.length; i += 2) found.add(grid.cellAt(patch.pxcor + CLOCKWISE[i], patch.pycor + CLOCKWISE[i + 1]) ?? centre);
+    for (let i = 0; i < CLOCKWISE.length; i += 2)
+      found.add(grid.cellAt(patch.pxcor + CLOCKWISE[i], patch.pycor + CLOCKWISE[i + 1]) ?? centre);
   }
   return [...found];
 }
