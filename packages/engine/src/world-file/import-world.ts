@@ -50,7 +50,8 @@ function restoreGlobals(
     const setting = names.indexOf(name) === column ? settings.get(name) : undefined;
     try {
       if (setting) setting(read(cells[column], line));
-      else if (world.variables.observer.fieldOf(name)) rt.setGlobal(name, read(cells[column], line));
+      else if (world.variables.observer.fieldOf(name))
+        world.variables.observer.set(world.observer, name, rt.constrained(name, read(cells[column], line)));
       else
         warnings.add(
           name,
