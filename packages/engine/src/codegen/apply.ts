@@ -47,7 +47,7 @@ function applier<Result>(
   }
   return {
     prepare: '',
-    apply(inputs) {
+    apply(inputs: readonly Js[]): { bind: string; result: Result } {
       let inner = scope.with({ resumable: false });
       const bindings = node.inputs.map((local, position) => {
         const [next, name] = inner.declaring(local, inputs[position].type);

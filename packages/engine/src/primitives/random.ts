@@ -14,7 +14,8 @@ function random({ rng }: Runtime, limit: number): number {
 
 function poisson(rt: Runtime, mean: number): number {
   let count = 0;
-  for (let time = -Math.log(1 - rt.rng.unit()); time <= mean; time -= Math.log(1 - rt.rng.unit())) {
+  const gap = (): number => -Math.log(1 - rt.rng.unit());
+  for (let time = gap(); time <= mean; time += gap()) {
     count++;
     rt.spend(1);
   }
