@@ -123,7 +123,7 @@ export class HubNet {
   }
 
   send(student: Student, tag: string, value: Literal): void {
-    if (tag === ClientInterface.ALL_PLOTS) for (const plot of student.plots.values()) plot.clear();
+    if (tag === ClientInterface.ALL_PLOTS) student.clearPlots();
     if (!sameLiteral(student.sent.get(tag), value)) {
       student.sent.set(tag, value);
       this.rt.host.hubnetNotice({ kind: 'sent', student: student.name, tag, value });

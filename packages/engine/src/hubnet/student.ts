@@ -52,4 +52,8 @@ export class Student {
   readonly plots = new Map<string, Plot>();
 
   constructor(readonly name: string) {}
+
+  clearPlots(): void {
+    for (const plot of this.plots.values()) plot.clear();
+  }
 }
