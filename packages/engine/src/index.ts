@@ -30,11 +30,13 @@ export { type Pen, POINT_SIZE } from './plots/pen.ts';
 export type { Plot } from './plots/plot.ts';
 export type { Plots } from './plots/plots.ts';
 export { type CallFrame, Halt, ModelError } from './runtime/errors.ts';
+export type { Runtime } from './runtime/runtime.ts';
 export { dump } from './values/dump.ts';
 export { List } from './values/list.ts';
 export { type Color, isAgent, type Value } from './values/value.ts';
 export { fitsWidget } from './workspace/constraints.ts';
 export { fromLiteral, toLiteral } from './workspace/literals.ts';
+export { monitorText } from './workspace/readouts.ts';
 export {
   type ForeverJob,
   type MonitorReading,

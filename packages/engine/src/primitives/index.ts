@@ -8,11 +8,13 @@ import { fileCommands, fileReporters } from './files.ts';
 import { higherOrderReporters } from './higher-order.ts';
 import { hubnetCommands, hubnetReporters } from './hubnet.ts';
 import { hubnetPlotCommands } from './hubnet-plots.ts';
+import { hubnetViewCommands } from './hubnet-views.ts';
 import { interactionCommands, interactionReporters } from './interaction.ts';
 import { layoutCommands } from './layouts.ts';
 import { linkCommands, linkReporters } from './links.ts';
 import { listReporters } from './lists.ts';
 import { mathReporters } from './math.ts';
+import { plotExportCommands } from './plot-exports.ts';
 import { plotCommands, plotReporters } from './plotting.ts';
 import { queryReporters } from './queries.ts';
 import { randomCommands, randomReporters } from './random.ts';
@@ -29,10 +31,12 @@ export const COMMAND_IMPLEMENTATIONS: Readonly<Record<CommandName, CommandImplem
   ...fileCommands,
   ...hubnetPlotCommands,
   ...hubnetCommands,
+  ...hubnetViewCommands,
   ...interactionCommands,
   ...layoutCommands,
   ...linkCommands,
   ...plotCommands,
+  ...plotExportCommands,
   ...randomCommands,
   ...spaceCommands,
   ...systemCommands,

@@ -7,6 +7,7 @@ import { OpenFiles } from '../files/open-files.ts';
 import type { Host } from '../host.ts';
 import { HubNet } from '../hubnet/hubnet.ts';
 import { Output } from '../output/output.ts';
+import { Timer } from '../output/timer.ts';
 import { Plots } from '../plots/plots.ts';
 import { Generator } from '../random/generator.ts';
 import type { Value } from '../values/value.ts';
@@ -40,6 +41,9 @@ export class Runtime {
   displayOn = true;
   /** By the name of an interface global. Each returns the value to store, or fails the model. */
   readonly constraints = new Map<string, (value: Value) => Value>();
+  /** The model's file name, which exports mention. */
+  fileName = '';
+  readonly timer: Timer;
   readonly output: Output;
   readonly plots: Plots;
   readonly hubnet: HubNet;
@@ -63,6 +67,7 @@ export class Runtime {
     this.drawing = new Drawing(this);
     this.world.pen = this.drawing;
     this.files = new OpenFiles(this);
+    this.timer = new Timer(host);
     this.output = new Output(this);
     this.plots = new Plots(this);
     this.hubnet = new HubNet(this);
