@@ -7,6 +7,7 @@ import { afterAll, afterEach, beforeAll, expect, vi } from 'vitest';
 import { createSocket } from '../../../../../packages/ui/src/connection/socket.ts';
 import { StudentConnection } from '../../../../../packages/ui/src/connection/student-connection.ts';
 import { TeacherConnection } from '../../../../../packages/ui/src/connection/teacher-connection.ts';
+import type { Storage } from "../../database/storage.ts";
 import { insertTestSession, startTestDatabase } from '../../database/testing/test-database.ts';
 import { readEvents, readJournal } from '../../record/queries.ts';
 import { attachGateway } from '../gateway.ts';
@@ -41,7 +42,7 @@ async function collect(iterable) {
 
 /** Sets up a database for the test file, and returns the function that launches a class on a server of its own. */
 export function useSchool() {
-  let storage;
+  let storage: Storage;
   const cleanUps = [];
   beforeAll(async () => {
     storage = await startTestDatabase();

@@ -51,7 +51,7 @@ function record(actions, rolls, changes) {
   const roll = () => rolls[turn++ % rolls.length] + (turn % 7);
   const ignore = () => {};
   const chunks = [];
-  let maker;
+  let maker: FrameMaker | undefined;
   const makeFrames = () => maker?.make({ view: true, plots: true, teacherSeesView: true, keyframes: new Set([0, 2]) });
   const outside = {
     now: () => (clock += roll() / 3),
