@@ -16,7 +16,7 @@ const HASH_AFTER_CHARACTERS = 16_384;
 export function digestOf({ rt }: Workspace): string {
   const { world } = rt;
   const { program, variables } = world;
-  const hash = createHash('sha256').update(`${world.ticks} ${rt.random.save()}`);
+  const hash = createHash('sha256').update(`${world.ticks} ${rt.mainRng.save()}`);
   let text = '';
   const add = (value: Value): void => {
     text += `${typeof value === 'number' ? value : dump(value, true, true)},`;

@@ -28,6 +28,9 @@ export type Job =
 
 export type Action = Change | Job;
 
+/** What can happen to a running job at a pause. */
+export type Interruption = Change | readonly ['read'] | 'halt';
+
 /** The host's methods whose answers are recorded. */
 export type Question = 'now' | 'date' | 'seed' | 'mouse' | 'ask' | 'file';
 
@@ -38,8 +41,8 @@ export type Entry =
   | Action
   /** What the host answered. For `now`, it is the milliseconds since the last `now`. */
   | readonly [Question, answer: unknown]
-  /** A change or a halt, at the running job's nth pause of one kind. */
-  | readonly ['at', pause: Pause, nth: number, what: Change | 'halt']
+  /** At the running job's nth pause of one kind. */
+  | readonly ['at', pause: Pause, nth: number, what: Interruption]
   /** These two come between actions. `time` is in milliseconds since 1970. */
   | readonly ['time', time: number]
   | readonly ['digest', digest: string];

@@ -1,5 +1,5 @@
 import { type DialogAnswer, type FileSystem, Halt, type Host, type Images } from '@hubbub/engine';
-import type { Change, Pause, Question } from './format.ts';
+import type { Interruption, Pause, Question } from './format.ts';
 
 /** The real world of a live session. Its methods never throw: one that waits returns early when a halt is wanted. */
 export interface Outside extends Omit<Host, 'studentEvents' | 'ask' | 'images'> {
@@ -14,7 +14,7 @@ export interface Tape {
   readonly outside?: Outside;
   answer<Answer>(question: Question, ask: (outside: Outside) => Answer): Answer;
   /** What interrupts the running job at this pause. */
-  interruptions(pause: Pause, nth: number): readonly (Change | 'halt')[];
+  interruptions(pause: Pause, nth: number): readonly Interruption[];
 }
 
 /** The `Host` of live play and of replay alike, so that both take the same path through the engine. */
@@ -28,7 +28,7 @@ export class JournalHost implements Host {
   constructor(
     private readonly tape: Tape,
     readonly images: Images,
-    private readonly listener: { apply(change: Change): void; notice: Host['hubnetNotice'] },
+    private readonly listener: { apply(interruption: Exclude<Interruption, 'halt'>): void; notice: Host['hubnetNotice'] },
   ) {
     // Whatever the method, its answer is recorded, and a replay repeats the answer without touching a file.
     this.files = new Proxy({} as FileSystem, {

@@ -70,6 +70,7 @@ function record(actions, rolls, changes) {
   let pauses = 0;
   const interrupt = (pause) => {
     if (++pauses % 11 === 0 || (pause === 'poll' && roll() % 2 === 0)) return ['halt'];
+    if (pause === 'display' && roll() % 2 === 0) return [['read']];
     return roll() % 3 === 0 ? [changes[turn % changes.length]] : [];
   };
   const store = (chunk) => chunks.push(chunk);

@@ -1,7 +1,7 @@
 import type { Images } from '@hubbub/engine';
 import type { Model } from '@hubbub/lang';
 import { digestOf } from './digest.ts';
-import { type Action, type Change, type JournalChunk, JournalWriter, type Pause, type Question } from './format.ts';
+import { type Action, type Interruption, type JournalChunk, JournalWriter, type Pause, type Question } from './format.ts';
 import type { Outside, Tape } from './journal-host.ts';
 import { type Outcome, Simulation } from './simulation.ts';
 
@@ -11,7 +11,7 @@ export interface RecorderOptions {
   readonly images: Images;
   readonly outside: Outside;
   /** What should happen to the running job at a pause of this kind. A halt comes last. */
-  readonly interrupt: (pause: Pause) => readonly (Change | 'halt')[];
+  readonly interrupt: (pause: Pause) => readonly Interruption[];
   readonly store: (chunk: JournalChunk) => void;
 }
 
@@ -45,7 +45,7 @@ export class Recorder implements Tape {
     return answer;
   }
 
-  interruptions(pause: Pause, nth: number): readonly (Change | 'halt')[] {
+  interruptions(pause: Pause, nth: number): readonly Interruption[] {
     const interruptions = this.options.interrupt(pause);
     for (const what of interruptions) this.journal.append(['at', pause, nth, what]);
     return interruptions;

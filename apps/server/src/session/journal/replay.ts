@@ -3,7 +3,7 @@ import type { Model } from '@hubbub/lang';
 import { digestOf } from './digest.ts';
 import {
   type Action,
-  type Change,
+  type Interruption,
   type Entry,
   type JournalChunk,
   type Pause,
@@ -67,9 +67,9 @@ export class Replay implements Tape {
     return entry[1] as Answer;
   }
 
-  interruptions(pause: Pause, nth: number): readonly (Change | 'halt')[] {
+  interruptions(pause: Pause, nth: number): readonly Interruption[] {
     if (this.next === undefined) return ['halt'];
-    const found: (Change | 'halt')[] = [];
+    const found: Interruption[] = [];
     for (let entry: Entry | undefined = this.next; entry?.[0] === 'at'; entry = this.next) {
       if (entry[1] !== pause || entry[2] !== nth) break;
       found.push(entry[3]);

@@ -25,11 +25,12 @@ export class Simulation {
   readonly occupants = new Map<string, Occupant>();
   /** What the last `read` found: monitors' values and sliders' bounds, by widget index. */
   readonly readings = new Map<number, Partial<WidgetState>>();
+  isReading = false;
 
   /** Throws `CompileError`. */
   constructor(model: Model, fileName: string, tape: Tape, images: Images) {
     this.host = new JournalHost(tape, images, {
-      apply: (change) => this.apply(change),
+      apply: (action) => (action[0] === 'read' ? this.read() : this.apply(action)),
       notice: (notice) => this.notice(notice),
     });
     this.workspace = new Workspace(model, this.host, { fileName });
@@ -65,10 +66,20 @@ export class Simulation {
         this.step(job[1]);
         break;
       case 'read':
+        this.read();
+    }
+  }
+
+  private read(): void {
+    const { workspace } = this;
+    this.isReading = true;
+    try {
         workspace.model.widgets.forEach(({ kind }, index) => {
           if (kind === 'monitor') this.readings.set(index, { value: workspace.readMonitor(index).text });
           if (kind === 'slider') this.readings.set(index, { bounds: workspace.sliderBounds(index) });
         });
+    } finally {
+      this.isReading = false;
     }
   }
 

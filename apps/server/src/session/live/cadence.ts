@@ -2,7 +2,7 @@
 export class Cadence {
   /** Whether the chore has anything to do. */
   wanted = false;
-  private allowedAt = 0;
+  allowedAt = 0;
 
   constructor(private readonly share: number) {}
 

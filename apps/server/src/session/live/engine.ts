@@ -4,7 +4,7 @@ import { CompileError } from '@hubbub/lang';
 import { canvasImages } from '../../host-io/canvas-images.ts';
 import { confinedFiles } from '../../host-io/confined-files.ts';
 import { Publisher } from '../frames/publisher.ts';
-import type { Change, Job, Pause } from '../journal/format.ts';
+import type { Interruption, Job, Pause } from '../journal/format.ts';
 import { Recorder } from '../journal/recorder.ts';
 import { isJob, type Outcome } from '../journal/simulation.ts';
 import { Mailbox, type ThreadData } from '../mailbox.ts';
@@ -48,6 +48,8 @@ class Engine implements Breathing {
   private jobStartedAt = Number.POSITIVE_INFINITY;
   /** Halt stopped a monitor, which may loop for ever. Monitors then rest until the teacher next runs something. */
   private readsHalted = false;
+  /** As last measured between jobs. */
+  private readGapMs = READ_GAP_MS;
   private faultCount = 0;
 
   constructor(
@@ -200,6 +202,7 @@ class Engine implements Breathing {
     const [start, questions] = [performance.now(), host.questions];
     this.readsHalted = this.runJob(['read']).kind !== 'done';
     this.reads.ran(start, READ_GAP_MS);
+    this.readGapMs = this.reads.allowedAt - start;
     // A monitor that reads the clock or the mouse changes while nothing runs.
     this.reads.wanted = host.questions > questions && !this.readsHalted;
   }
@@ -223,10 +226,10 @@ class Engine implements Breathing {
     return performance.now() - this.jobStartedAt > LONG_JOB_MS;
   }
 
-  private interrupt(pause: Pause): (Change | 'halt')[] {
+  private interrupt(pause: Pause): Interruption[] {
     const { agenda, replies, haltWanted } = this.desk;
     if (haltWanted) return ['halt'];
-    const changes: Change[] = [];
+    const changes: Interruption[] = [];
     if (agenda.hasItems && this.isLongJob()) {
       for (const { action, request } of agenda.takeChanges()) {
         changes.push(action);
@@ -234,6 +237,12 @@ class Engine implements Breathing {
       }
     }
     if (pause === 'events' && agenda.hasArrivals) changes.push(agenda.takeArrivals());
+    if (this.isLongJob() && !this.readsHalted && !this.recorder.simulation.isReading) {
+      const now = performance.now();
+      if (now < this.reads.allowedAt) return changes;
+      this.reads.ran(now, this.readGapMs);
+      changes.push(['read']);
+    }
     return changes;
   }
 }

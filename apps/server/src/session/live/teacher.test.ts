@@ -54,6 +54,13 @@ describe('buttons and widgets', () => {
     expect(await run('print n')).toBe('3');
   });
 
+  test('monitors follow a long job', async () => {
+    const { teacher } = await launch(modelOf('', { widgets: [monitor('now', 'ticks')] }));
+    await teacher.command('reset-ticks loop [ tick ]');
+    await until(() => Number(shown(teacher, 0)) > 5);
+    expect(ticksOf(teacher)).toBeGreaterThan(5);
+  });
+
   test('a tap that is over before the model looks is still seen', async () => {
     const widgets = [forever('if mouse-down? [ crt 1 [ setxy mouse-xcor mouse-ycor ] ] display')];
     const { teacher } = await launch(modelOf('', { widgets }));
