@@ -7,7 +7,7 @@ import { afterAll, afterEach, beforeAll, expect, vi } from 'vitest';
 import { createSocket } from '../../../../../packages/ui/src/connection/socket.ts';
 import { StudentConnection } from '../../../../../packages/ui/src/connection/student-connection.ts';
 import { TeacherConnection } from '../../../../../packages/ui/src/connection/teacher-connection.ts';
-import type { Storage } from "../../database/storage.ts";
+import type { Storage } from '../../database/storage.ts';
 import { insertTestSession, startTestDatabase } from '../../database/testing/test-database.ts';
 import { readEvents, readJournal } from '../../record/queries.ts';
 import { attachGateway } from '../gateway.ts';

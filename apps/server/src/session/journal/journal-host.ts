@@ -28,7 +28,10 @@ export class JournalHost implements Host {
   constructor(
     private readonly tape: Tape,
     readonly images: Images,
-    private readonly listener: { apply(interruption: Exclude<Interruption, 'halt'>): void; notice: Host['hubnetNotice'] },
+    private readonly listener: {
+      apply(interruption: Exclude<Interruption, 'halt'>): void;
+      notice: Host['hubnetNotice'];
+    },
   ) {
     // Whatever the method, its answer is recorded, and a replay repeats the answer without touching a file.
     this.files = new Proxy({} as FileSystem, {

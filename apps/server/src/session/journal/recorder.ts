@@ -1,7 +1,14 @@
 import type { Images } from '@hubbub/engine';
 import type { Model } from '@hubbub/lang';
 import { digestOf } from './digest.ts';
-import { type Action, type Interruption, type JournalChunk, JournalWriter, type Pause, type Question } from './format.ts';
+import {
+  type Action,
+  type Interruption,
+  type JournalChunk,
+  JournalWriter,
+  type Pause,
+  type Question,
+} from './format.ts';
 import type { Outside, Tape } from './journal-host.ts';
 import { type Outcome, Simulation } from './simulation.ts';
 

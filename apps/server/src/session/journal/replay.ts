@@ -3,8 +3,8 @@ import type { Model } from '@hubbub/lang';
 import { digestOf } from './digest.ts';
 import {
   type Action,
-  type Interruption,
   type Entry,
+  type Interruption,
   type JournalChunk,
   type Pause,
   type Question,

@@ -74,10 +74,10 @@ export class Simulation {
     const { workspace } = this;
     this.isReading = true;
     try {
-        workspace.model.widgets.forEach(({ kind }, index) => {
-          if (kind === 'monitor') this.readings.set(index, { value: workspace.readMonitor(index).text });
-          if (kind === 'slider') this.readings.set(index, { bounds: workspace.sliderBounds(index) });
-        });
+      workspace.model.widgets.forEach(({ kind }, index) => {
+        if (kind === 'monitor') this.readings.set(index, { value: workspace.readMonitor(index).text });
+        if (kind === 'slider') this.readings.set(index, { bounds: workspace.sliderBounds(index) });
+      });
     } finally {
       this.isReading = false;
     }
