@@ -47,7 +47,8 @@ function generatedDigits(isPowerOfTwo: boolean): [string, number] {
   for (let count = 1; ; count++) {
     digits = digits * 10n + rest / scale;
     rest %= scale;
-    const [low, high] = [rest < margin, rest + margin > scale];
+    // Java counts the margin's own edge as close enough only where its arithmetic outgrows 64 bits.
+    const [low, high] = [rest < margin, rest + margin + (exponent > 25 ? 1n : 0n) > scale];
     if (count > 1 && (low || high)) {
       const past = 2n * rest - scale;
       if (high && (!low || past > 0n || (past === 0n && digits % 2n === 1n))) digits++;
