@@ -36,7 +36,7 @@ test('a saved generator carries on, even between the two halves of a pair of nor
 
 test.each([0.4, 2, 9, 30])('gamma numbers of shape %d have that mean and variance', (shape) => {
   const rng = new Generator(3, true);
-  const sample = Array.from({ length: 40_000 }, () => gamma(rng, shape));
+  const sample = Array.from({ length: 200_000 }, () => gamma(rng, shape));
   const mean = sample.reduce((a, b) => a + b) / sample.length;
   const variance = sample.reduce((sum, x) => sum + (x - mean) ** 2, 0) / sample.length;
   expect(mean / shape).toBeCloseTo(1, 1);
