@@ -104,7 +104,8 @@ export class ControlledModel implements OpenModel {
   advance(seconds: number): void {
     const fits = typeof seconds === 'number' && seconds >= 0 && seconds <= MAX_ADVANCE_SECONDS;
     check(fits, 'seconds', `a number from 0 to ${MAX_ADVANCE_SECONDS}`);
-    if (!this.manualClock) throw new HubbubError('request', 'Only a manual clock can be advanced. Open with "clock": "manual".');
+    if (!this.manualClock)
+      throw new HubbubError('request', 'Only a manual clock can be advanced. Open with "clock": "manual".');
     this.manualClock.wait(seconds * 1000);
   }
 

@@ -5,7 +5,10 @@ import { HubbubError } from './errors.ts';
 /** Turns a script's answer into the dialog's. Without one, the dialog gets its default. */
 export function answerDialog(dialog: Exclude<Dialog, { kind: 'message' }>, given: Literal | undefined): DialogAnswer {
   const unfit = (wanted: string): never => {
-    throw new HubbubError('request', `The answer to user-${dialog.kind} must be ${wanted}, not ${JSON.stringify(given)}.`);
+    throw new HubbubError(
+      'request',
+      `The answer to user-${dialog.kind} must be ${wanted}, not ${JSON.stringify(given)}.`,
+    );
   };
   switch (dialog.kind) {
     case 'yes-or-no':

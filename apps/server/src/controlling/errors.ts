@@ -20,11 +20,18 @@ const locate = (span: Span): Position => ({ source: span.source.name, ...positio
 export function toHubbubError(thrown: unknown, output?: string): HubbubError {
   if (thrown instanceof HubbubError) return new HubbubError(thrown.kind, thrown.message, { output, ...thrown.details });
   if (thrown instanceof ModelFileError) return new HubbubError('file', thrown.message);
-  if (thrown instanceof CompileError) return new HubbubError('compile', thrown.message, { position: locate(thrown.span) });
+  if (thrown instanceof CompileError)
+    return new HubbubError('compile', thrown.message, { position: locate(thrown.span) });
   if (thrown instanceof ModelError) {
     const { agent, primitive, span, callStack } = thrown;
     const calls = callStack.map(({ procedure }) => procedure);
-    return new HubbubError('runtime', thrown.message, { position: span && locate(span), agent, primitive, calls, output });
+    return new HubbubError('runtime', thrown.message, {
+      position: span && locate(span),
+      agent,
+      primitive,
+      calls,
+      output,
+    });
   }
   const fault = new HubbubError('runtime', `Hubbub failed unexpectedly: ${thrown}`, { output });
   fault.cause = thrown;

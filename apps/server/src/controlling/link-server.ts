@@ -48,7 +48,8 @@ export class LinkServer {
       return { warnings: this.model.warnings };
     }
     const operation = OPERATIONS.get(request.op);
-    if (!operation) throw new HubbubError('request', `"op" must be one of: open, ${[...OPERATIONS.keys()].join(', ')}.`);
+    if (!operation)
+      throw new HubbubError('request', `"op" must be one of: open, ${[...OPERATIONS.keys()].join(', ')}.`);
     if (!this.model) throw new HubbubError('request', 'No model is open. Send an "open" request first.');
     return operation(this.model, request);
   }

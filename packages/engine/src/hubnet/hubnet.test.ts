@@ -133,7 +133,9 @@ describe('sending', () => {
 
   test('a widget ignores a value of the wrong type, but a slider takes one beyond its bounds', () => {
     const room = classroom('Ada');
-    room.run('foreach [99 "fast"] [ v -> hubnet-broadcast "speed" v ] foreach [[1 2] "pie"] [ v -> hubnet-broadcast "food" v ]');
+    room.run(
+      'foreach [99 "fast"] [ v -> hubnet-broadcast "speed" v ] foreach [[1 2] "pie"] [ v -> hubnet-broadcast "food" v ]',
+    );
     const { values, sent } = room.student('Ada');
     expect([values.get('speed').value, values.get('food').value, sent.get('speed')]).toEqual([99, [1, 2], 'fast']);
   });
@@ -179,7 +181,9 @@ describe("a student's view", () => {
   test('overrides are cleared one by one or all together', () => {
     const room = classroom('Ada');
     const ada = room.student('Ada');
-    room.run('hubnet-send-override "Ada" patch 0 0 "plabel" [ pxcor ] hubnet-send-override "Ada" patch 0 0 "pcolor" [ [1 2 3] ]');
+    room.run(
+      'hubnet-send-override "Ada" patch 0 0 "plabel" [ pxcor ] hubnet-send-override "Ada" patch 0 0 "pcolor" [ [1 2 3] ]',
+    );
     const version = ada.overridesVersion;
     room.run('hubnet-clear-override "Ada" patches "plabel"');
     expect([...ada.overrides.values()]).toEqual([new Map([['pcolor', [1, 2, 3]]])]);

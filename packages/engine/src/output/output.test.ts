@@ -13,7 +13,8 @@ test('the four ways of printing differ in quotes, spaces and captions', () => {
 
 test('output goes to the output area, or to the Command Center when there is none', () => {
   const [withArea, without] = [bench({ widgets: [outputArea()] }), bench()];
-  for (const { run } of [withArea, without]) run('output-print 0 clear-all print 1 output-print "" output-type 2 export-output "o"');
+  for (const { run } of [withArea, without])
+    run('output-print 0 clear-all print 1 output-print "" output-type 2 export-output "o"');
   expect([withArea.host.printed.at(-1), without.host.printed.at(-1)]).toEqual([
     ['output-area', '2'],
     ['command-center', '2'],
@@ -30,7 +31,9 @@ test('a transcript forgets its beginning, but still gives what came after a poin
 test('dialogs show printed text, and user-one-of reports the choice itself', () => {
   const { text, host } = bench();
   host.answers.push(1, 'hi', false);
-  expect(text('(list user-one-of 5 [1 [2 "x"]] user-input "Name?" user-yes-or-no? "Sure?")')).toBe('[[2 "x"] "hi" false]');
+  expect(text('(list user-one-of 5 [1 [2 "x"]] user-input "Name?" user-yes-or-no? "Sure?")')).toBe(
+    '[[2 "x"] "hi" false]',
+  );
   expect(host.dialogs[0]).toEqual({ kind: 'one-of', text: '5', choices: ['1', '[2 x]'] });
   expect(() => text('user-one-of "?" []')).toThrow('List is empty.');
 });

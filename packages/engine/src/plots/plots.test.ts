@@ -71,7 +71,10 @@ describe('plotting', () => {
 
 describe('plot code', () => {
   test('runs on ticks, and leaves the main generator and the current plot and pen alone', () => {
-    const pens = [pen('a', { setupCode: 'plot 7', updateCode: 'plot random 100' }), pen('b', { updateCode: 'plot ticks' })];
+    const pens = [
+      pen('a', { setupCode: 'plot 7', updateCode: 'plot random 100' }),
+      pen('b', { updateCode: 'plot ticks' }),
+    ];
     const { run, text, workspace } = bench({ widgets: [plot('P', pens), plot('Q')] });
     run('random-seed 5');
     const undisturbed = text('random 1000000');

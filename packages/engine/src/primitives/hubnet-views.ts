@@ -20,7 +20,12 @@ function asSet(target: Agent | AgentSet): AgentSet {
 }
 
 /** Gives the function that takes each agent's value. */
-function overrider(rt: Runtime, name: string, set: AgentSet, variableName: string): (agent: Agent, value: Value) => void {
+function overrider(
+  rt: Runtime,
+  name: string,
+  set: AgentSet,
+  variableName: string,
+): (agent: Agent, value: Value) => void {
   const variable = overrideVariable(set.kind, variableName);
   const student = rt.hubnet.students.get(name);
   return (agent, value) => student && setOverride(student, agent, variable, value);

@@ -11,7 +11,13 @@ import type { Commands } from './define.ts';
 function plotFile(rt: Runtime, kind: 'plot' | 'plots', plots: readonly Plot[]): string {
   const { program, variables, observer } = rt.world;
   const settings = program.interfaceGlobals.map((name) => dump(variables.observer.get(observer, name), true, true));
-  const head = [...exportHeader(rt, kind), csvCell('MODEL SETTINGS'), csvRow(program.interfaceGlobals), csvRow(settings), ''];
+  const head = [
+    ...exportHeader(rt, kind),
+    csvCell('MODEL SETTINGS'),
+    csvRow(program.interfaceGlobals),
+    csvRow(settings),
+    '',
+  ];
   return `${[...head, ...plots.flatMap(plotLines)].join('\n')}\n`;
 }
 

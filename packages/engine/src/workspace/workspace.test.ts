@@ -45,7 +45,12 @@ describe('opening', () => {
 });
 
 describe('interface globals', () => {
-  const widgets = [slider('Speed', 99), toggle('on?', true), chooser('food', ['fig', [1, 2]], 1), input('note', 'string', 'hi')];
+  const widgets = [
+    slider('Speed', 99),
+    toggle('on?', true),
+    chooser('food', ['fig', [1, 2]], 1),
+    input('note', 'string', 'hi'),
+  ];
 
   test('start as saved, even beyond the bounds of a slider, and outlive clear-all', () => {
     const { run, text } = bench({ widgets });
@@ -64,7 +69,14 @@ describe('interface globals', () => {
 
   test("follow the teacher's changes, if the widget can hold them", () => {
     const { workspace, text, run } = bench({ widgets });
-    const accepted = [[0, 4], [1, 'yes'], [2, 'fig'], [0, Number.NaN], [4, 1], [77, 1]].map(([index, value]) => workspace.setWidgetValue(index, value));
+    const accepted = [
+      [0, 4],
+      [1, 'yes'],
+      [2, 'fig'],
+      [0, Number.NaN],
+      [4, 1],
+      [77, 1],
+    ].map(([index, value]) => workspace.setWidgetValue(index, value));
     expect(accepted).toEqual([true, false, true, false, false, false]);
     expect(text('(list speed on? food)')).toBe('[4 true "fig"]');
     run('set food list 1 2');
@@ -100,7 +112,9 @@ describe('forever buttons', () => {
   });
 
   test("a turtles' button runs until every turtle has stopped, and takes in new turtles", () => {
-    const { workspace, run, text } = bench({ widgets: [forever('set size size + 1 if size > who + 1 [ stop ]', 'turtle')] });
+    const { workspace, run, text } = bench({
+      widgets: [forever('set size size + 1 if size > who + 1 [ stop ]', 'turtle')],
+    });
     run('crt 2');
     const job = workspace.startForever(0);
     expect(job.step()).toBe(true);

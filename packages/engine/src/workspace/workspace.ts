@@ -71,7 +71,9 @@ export class Workspace {
     this.plots = this.rt.plots;
     this.output = this.rt.output;
     this.warnings = model.widgets.flatMap((widget, index) =>
-      this.load(widget, index).flatMap(({ where, error }) => (error ? { widget: index, where, message: error.message } : [])),
+      this.load(widget, index).flatMap(({ where, error }) =>
+        error ? { widget: index, where, message: error.message } : [],
+      ),
     );
   }
 

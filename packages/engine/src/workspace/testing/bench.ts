@@ -107,7 +107,8 @@ function recordingHost() {
     files: {
       ...noFiles,
       kind: (path) => (host.written.has(path) ? 'file' : null),
-      readText: (path) => (host.written.has(path) ? { ok: true, value: host.written.get(path) } : noFiles.readText(path)),
+      readText: (path) =>
+        host.written.has(path) ? { ok: true, value: host.written.get(path) } : noFiles.readText(path),
       writeText(path, text, mode) {
         host.written.set(path, (mode === 'append' ? (host.written.get(path) ?? '') : '') + text);
         return { ok: true, value: null };
