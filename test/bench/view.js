@@ -24,7 +24,12 @@ async function measureView(renderer) {
     label: '',
     labelColor: 0,
   }));
-  const source = { ...world, turtles: (visit) => turtles.forEach(visit), links: () => {}, drawingEpoch: 0 };
+  const source = {
+    ...world,
+    turtles: (visit) => turtles.forEach(visit),
+    links: () => {},
+    drawing: { cleared: false, added: [] },
+  };
   const encoder = new protocol.SceneEncoder({ turtleShapes: protocol.DEFAULT_TURTLE_SHAPES, linkShapes: [] });
   const mirror = new protocol.Mirror([]);
   const writer = new protocol.ByteWriter();
