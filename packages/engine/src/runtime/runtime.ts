@@ -11,6 +11,7 @@ import { Timer } from '../output/timer.ts';
 import { Plots } from '../plots/plots.ts';
 import { Generator } from '../random/generator.ts';
 import type { Value } from '../values/value.ts';
+import type { Workspace } from '../workspace/workspace.ts';
 import type { Actor } from '../world/agent.ts';
 import type { AgentSet } from '../world/agent-set.ts';
 import { Shuffle } from '../world/shuffle.ts';
@@ -43,6 +44,8 @@ export class Runtime {
   readonly constraints = new Map<string, (value: Value) => Value>();
   /** The model's file name, which exports mention. */
   fileName = '';
+  /** Reads monitors and slider bounds for `export-interface`. The workspace sets it. */
+  readouts!: Pick<Workspace, 'readMonitor' | 'sliderBounds'>;
   readonly timer: Timer;
   readonly output: Output;
   readonly plots: Plots;

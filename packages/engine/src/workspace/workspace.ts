@@ -67,6 +67,7 @@ export class Workspace {
     };
     this.rt = new Runtime(model, compileModel(model, { readInclude }), host, options.seed ?? host.newSeed());
     this.rt.fileName = options.fileName ?? '';
+    this.rt.readouts = this;
     this.hubnet = this.rt.hubnet;
     this.plots = this.rt.plots;
     this.output = this.rt.output;
