@@ -22,6 +22,7 @@ export class Publisher {
   private readonly plots = new Cadence(1 / 3);
   private readonly console = new Cadence(1);
   private dimensions: WorldDimensions | undefined;
+  private isViewStale = false;
   private mirrorView = true;
   private mirrorPlots = true;
 
@@ -43,16 +44,18 @@ export class Publisher {
 
   /** Asks for the view to be sent. False if `no-display` or the teacher has stopped it updating. */
   showView(): boolean {
-    const { rt, hubnet } = this.simulation.workspace;
-    const isWatched = this.desk.settings.viewUpdates || (hubnet.viewMirroring && hubnet.students.size > 0);
-    if (rt.displayOn && isWatched) this.view.wanted = true;
-    return rt.displayOn && this.desk.settings.viewUpdates;
+    const { displayOn } = this.simulation.workspace.rt;
+    if (displayOn) this.isViewStale = true;
+    return displayOn && this.desk.settings.viewUpdates;
   }
 
   /** Sends what is due, and returns when more will be. */
   publish(): number {
     const { desk, frames, view, plots } = this;
     if (desk.replies.length > 0 || desk.keyframesWanted.size > 0) frames.wanted = true;
+    const { rt, hubnet } = this.simulation.workspace;
+    const isWatched = desk.settings.viewUpdates || (hubnet.viewMirroring && hubnet.students.size > 0);
+    view.wanted = this.isViewStale && isWatched && rt.displayOn;
     const now = performance.now();
     if (now >= Math.min(frames.dueAt, view.dueAt, plots.dueAt)) this.sendFrames(now);
     if (now >= this.console.dueAt) this.sendConsole(now);
@@ -61,9 +64,9 @@ export class Publisher {
 
   private sendFrames(now: number): void {
     const { desk, mailbox } = this;
-    const { rt, model, hubnet } = this.simulation.workspace;
-    if (!rt.displayOn) this.view.wanted = false;
+    const { model, hubnet } = this.simulation.workspace;
     const view = now >= this.view.dueAt;
+    if (view) this.isViewStale = false;
     const plots = view || now >= this.plots.dueAt;
     this.sendNews();
     const teacherSeesView = desk.settings.viewUpdates;

@@ -35,7 +35,7 @@ describe('buttons and widgets', () => {
     await teacher.press(2);
     expect(await teacher.set(0, 2)).toEqual({ ok: true });
     expect(await teacher.set(0, 'two')).toMatchObject({ reason: 'bad-input' });
-    expect(await teacher.set(99, 1)).toMatchObject({ reason: 'bad-input' });
+    expect(await teacher.request({ type: 'set', widget: 99, value: 1 })).toMatchObject({ reason: 'bad-input' });
     expect(await teacher.request({ type: 'button', widget: 0, down: true })).toMatchObject({ reason: 'bad-input' });
     for (const page of [teacher, openCenter()]) {
       await eventually(() => {
