@@ -42,8 +42,6 @@ export class LinkServer {
 
   private async perform(request: Request): Promise<unknown> {
     if (request.op === 'open') {
-      // After a failure no model is open, so that later requests cannot reach the old one by mistake.
-      this.model = undefined;
       this.model = await openModel(request.path, request);
       return { warnings: this.model.warnings };
     }

@@ -1,6 +1,5 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
-import { createInterface } from 'node:readline';
 
 const DIED = JSON.stringify({
   ok: false,
@@ -48,16 +47,33 @@ class EngineProcess {
   }
 }
 
+/** Only a line feed ends a line. Later versions of Node's `readline` also break at characters that JSON strings may hold. */
+async function* linesOf(input: AsyncIterable<string>): AsyncGenerator<string> {
+  let unfinished = '';
+  for await (const chunk of input) {
+    const lines = chunk.split('\n');
+    lines[0] = unfinished + lines[0];
+    unfinished = lines.pop() ?? '';
+    yield* lines;
+  }
+  yield unfinished;
+}
+
+/** Escapes the characters that some readers take for line ends. */
+function asLine(json: string): string {
+  return `${json.replace(/[\u0085\u2028\u2029]/g, (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`)}\n`;
+}
+
 /** `hubbub link`: answers each line of standard input with one on standard output, until the input ends. */
 export async function runLink(engineEntry: URL): Promise<void> {
   const engine = new EngineProcess(engineEntry);
   // Nobody is reading any more. The engine's process ends when this one does.
   process.stdout.on('error', () => process.exit());
-  for await (const line of createInterface({ input: process.stdin, crlfDelay: Number.POSITIVE_INFINITY })) {
+  for await (const line of linesOf(process.stdin.setEncoding('utf8'))) {
     // This also takes off a byte-order mark.
     const request = line.trim();
     if (request === '') continue;
-    if (!process.stdout.write(`${await engine.ask(request)}\n`)) await once(process.stdout, 'drain');
+    if (!process.stdout.write(asLine(await engine.ask(request)))) await once(process.stdout, 'drain');
   }
   engine.stop();
 }
