@@ -41,14 +41,6 @@ export {
   TEACHER_NAMESPACE,
 } from './messages/common.ts';
 export {
-  fileNameSchema,
-  joinRequestSchema,
-  studentInputSchema,
-  teacherHandshakeSchema,
-  teacherRequestSchema,
-  uploadChunkSchema,
-} from './messages/schemas.ts';
-export {
   type CloseReason,
   type JoinRequest,
   MOUSE_UP_TAG,

@@ -1,15 +1,11 @@
 import type { Server as HttpServer, IncomingHttpHeaders } from 'node:http';
+import { LIMITS, type Refusal, refusal, STUDENT_NAMESPACE, TEACHER_NAMESPACE } from '@hubbub/protocol';
 import {
   fileNameSchema,
-  LIMITS,
-  type Refusal,
-  refusal,
-  STUDENT_NAMESPACE,
-  TEACHER_NAMESPACE,
   teacherHandshakeSchema,
   teacherRequestSchema,
   uploadChunkSchema,
-} from '@hubbub/protocol';
+} from '@hubbub/protocol/schemas';
 import { Server, type Socket } from 'socket.io';
 import { modelFolder } from '../session/messages.ts';
 import { type Launch, LiveSession } from './live-session.ts';

@@ -1,12 +1,5 @@
-import {
-  type JoinRequest,
-  joinRequestSchema,
-  type Reply,
-  refusal,
-  type StudentInput,
-  studentInputSchema,
-  type Welcome,
-} from '@hubbub/protocol';
+import { type JoinRequest, type Reply, refusal, type StudentInput, type Welcome } from '@hubbub/protocol';
+import { joinRequestSchema, studentInputSchema } from '@hubbub/protocol/schemas';
 import { sha256 } from '../secrets.ts';
 import type { SessionOptions } from './live-session.ts';
 import { RateLimit } from './rate-limit.ts';

@@ -1,4 +1,5 @@
-// Checks the shape of all that the server receives. Pages never import these, which keeps zod out of their bundles.
+// Checks the shape of all that the server receives. It is an entry point of its own, `@hubbub/protocol/schemas`, so that
+// neither the pages nor the sessions' processes load zod.
 import { z } from 'zod';
 import type { Literal } from '../widgets.ts';
 import { LIMITS } from './common.ts';
