@@ -38,7 +38,8 @@ export class DrawingLayer {
       drawing.length < this.painted;
     if (restart) {
       this.painted = 0;
-      this.display.visible = false;
+      // The old picture stays until the new one starts, or a drawing that was flattened to an image would blink.
+      this.display.visible &&= drawing.length > 0;
       this.forgetUnusedImages(scene);
       if (drawing.length === 0) this.sheet.reset(1, 1);
     }
