@@ -48,3 +48,11 @@ export function columnsOf(world: World, kind: Agent['kind']): Column[] {
 export function holds(agent: Agent, { name, breeded }: Column): boolean {
   return !breeded || (agent.kind !== 'patch' && agent.breed.variables.includes(name));
 }
+
+/** A sigma that ends a word. For Java, unlike JavaScript, a word runs on across a hyphen or a digit. */
+const FINAL_SIGMA = /σ(?<=\p{L}(?:[-_.]?\d)*[-_.]?σ)(?!(?:[-_.]?\d)*[-_.]?\p{L})/gu;
+
+/** A variable's name as the desktop spells it in a file, after a trip through upper case. */
+export function columnName(variable: string): string {
+  return variable.toUpperCase().replaceAll('Σ', 'σ').toLowerCase().replace(FINAL_SIGMA, 'ς');
+}

@@ -7,7 +7,7 @@ import type { Value } from '../values/value.ts';
 import type { Agent } from '../world/agent.ts';
 import type { AgentSet } from '../world/agent-set.ts';
 import type { World } from '../world/world.ts';
-import { columnsOf, holds, PERSPECTIVES, WORLD_COLUMNS } from './columns.ts';
+import { columnName, columnsOf, holds, PERSPECTIVES, WORLD_COLUMNS } from './columns.ts';
 import { drawingLines } from './drawing-section.ts';
 import { outputLines } from './output-section.ts';
 
@@ -31,7 +31,7 @@ function globalLines(world: World): string[] {
     world.ticks ?? -1,
     ...names.map((name) => world.variables.observer.get(world.observer, name)),
   ];
-  return [csvRow([...WORLD_COLUMNS, ...names]), values.map(valueCell).join(',')];
+  return [csvRow([...WORLD_COLUMNS, ...names.map(columnName)]), values.map(valueCell).join(',')];
 }
 
 function agentLines(world: World, agents: AgentSet): string[] {
@@ -40,7 +40,7 @@ function agentLines(world: World, agents: AgentSet): string[] {
     const fields = agent as unknown as Record<string, Value>;
     return columns.map((column) => (holds(agent, column) ? valueCell(fields[column.field]) : '')).join(',');
   };
-  return [csvRow(columns.map(({ name }) => name))].concat(agents.living().map(rowOf));
+  return [csvRow(columns.map(({ name }) => columnName(name)))].concat(agents.living().map(rowOf));
 }
 
 const section = (name: string, lines: string[]): string[] => [csvCell(name)].concat(lines);

@@ -4,7 +4,7 @@ import { fail, ModelError } from '../runtime/errors.ts';
 import type { Runtime } from '../runtime/runtime.ts';
 import { isAgent, type Value } from '../values/value.ts';
 import type { CellReader } from './cells.ts';
-import { PERSPECTIVES } from './columns.ts';
+import { columnName, PERSPECTIVES } from './columns.ts';
 import { restoreDrawing } from './drawing-section.ts';
 import { readOutput } from './output-section.ts';
 import { type Edges, readWorld, type SavedWorld } from './read-world.ts';
@@ -31,6 +31,8 @@ function restoreGlobals(
   warnings: Warnings,
 ): number {
   const { world } = rt;
+  const { interfaceGlobals, globals } = world.program;
+  const declared = new Map([...interfaceGlobals, ...globals].map((name) => [columnName(name), name]));
   let nextWho = 0;
   let mode: (typeof PERSPECTIVES)[number] | undefined;
   const settings = new Map<string, (value: Value) => unknown>([
@@ -48,10 +50,11 @@ function restoreGlobals(
     if (EDGE.test(name) || !name || !cells[column]) continue;
     // A model may have a global that is named like a setting. Its column comes second.
     const setting = names.indexOf(name) === column ? settings.get(name) : undefined;
+    const global = declared.get(name);
     try {
       if (setting) setting(read(cells[column], line));
-      else if (world.variables.observer.fieldOf(name))
-        world.variables.observer.set(world.observer, name, rt.constrained(name, read(cells[column], line)));
+      else if (global)
+        world.variables.observer.set(world.observer, global, rt.constrained(global, read(cells[column], line)));
       else
         warnings.add(
           name,

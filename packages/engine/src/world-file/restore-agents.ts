@@ -9,7 +9,7 @@ import type { Link } from '../world/link.ts';
 import type { Turtle } from '../world/turtle.ts';
 import type { World } from '../world/world.ts';
 import { type CellReader, cellReader } from './cells.ts';
-import { columnsOf, holds } from './columns.ts';
+import { columnName, columnsOf, holds } from './columns.ts';
 import { type SavedWorld, whoIn } from './read-world.ts';
 import type { Table } from './table.ts';
 import type { Warnings } from './warnings.ts';
@@ -112,7 +112,7 @@ export class AgentRestorer implements AgentSource {
   }
 
   private setterOf(table: Table, kind: Agent['kind'], name: string): Setter | undefined {
-    const column = columnsOf(this.world, kind).find((known) => known.name === name);
+    const column = columnsOf(this.world, kind).find((known) => columnName(known.name) === name);
     if (column) {
       const builtIn = builtInOf(kind, name);
       if (builtIn) return IDENTITY.has(name) ? undefined : builtIn.set;

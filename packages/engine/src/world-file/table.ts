@@ -1,10 +1,11 @@
 import { ImportProblem, type Row } from '../files/csv.ts';
 import { excerpt } from './cells.ts';
+import { columnName } from './columns.ts';
 import type { Section, SectionName } from './sections.ts';
 
 /** A section that has a row of variable names, and then a row for each agent. */
 export class Table {
-  /** In lower case. */
+  /** As `columnName` spells them. */
   readonly names: readonly string[];
   readonly rows: readonly Row[];
   /** The line of the names. */
@@ -14,7 +15,7 @@ export class Table {
     readonly title: SectionName,
     { rows, line }: Section,
   ) {
-    this.names = rows[0]?.cells.map((name) => name.toLowerCase()) ?? [];
+    this.names = rows[0]?.cells.map(columnName) ?? [];
     this.line = rows[0]?.line ?? line;
     this.rows = rows.slice(1);
   }

@@ -186,3 +186,10 @@ test.each([
   expect(warnings()).toEqual([expect.stringContaining(warning)]);
   expect(text(reporter)).toBe(value);
 });
+
+test('names that change on a trip through upper case are spelt as the desktop spells them', () => {
+  const { run, text, host } = bench({ code: 'globals [ noise-σ σ ] patches-own [ größe ]' });
+  run('set noise-σ 2 ask patches [ set größe 3 ] export-world "w" clear-all import-world "w"');
+  expect(host.written.get('w')).toMatch(/"noise-ς","σ"\n[\s\S]*"grösse"\n/);
+  expect(text('list noise-σ [größe] of patch 0 0')).toBe('[2 3]');
+});
