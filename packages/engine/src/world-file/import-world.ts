@@ -91,6 +91,8 @@ function restore(rt: Runtime, saved: SavedWorld, warnings: Warnings): void {
   } catch (error) {
     warnings.absorb(error, 'OUTPUT', saved.output[0].line, 'The output is not imported.');
   }
+  if (saved.cutShortAt)
+    warnings.add('PATCHES', saved.cutShortAt, 'The file ends before its last patch, so it may have been cut short.');
   if (saved.plots) restorePlots(rt.plots, saved.plots);
   if (saved.extensions.length > 0)
     warnings.add('EXTENSIONS', saved.extensions[0].line, "Extensions' data is not imported.");

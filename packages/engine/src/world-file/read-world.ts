@@ -21,6 +21,8 @@ export interface SavedWorld {
   readonly output: readonly Row[];
   readonly plots?: SavedPlots;
   readonly extensions: readonly Row[];
+  /** The last line of a file that stops before all its patches are listed. */
+  readonly cutShortAt?: number;
 }
 
 const TURTLE = /^\{\s*[^\s{}]+\s+(\d+)\s*\}$/;
@@ -68,8 +70,12 @@ function rowsByWho(turtles: Table): Map<number, Row> {
   return rows;
 }
 
-function checkPatches(patches: Table, { minPxcor, maxPxcor, minPycor, maxPycor }: Edges): void {
-  checkAgentCount('patches', (maxPxcor - minPxcor + 1) * (maxPycor - minPycor + 1));
+const patchCount = (edges: Edges): number =>
+  (edges.maxPxcor - edges.minPxcor + 1) * (edges.maxPycor - edges.minPycor + 1);
+
+function checkPatches(patches: Table, edges: Edges): void {
+  const { minPxcor, maxPxcor, minPycor, maxPycor } = edges;
+  checkAgentCount('patches', patchCount(edges));
   for (const [name, min, max] of [
     ['pxcor', minPxcor, maxPxcor],
     ['pycor', minPycor, maxPycor],
@@ -109,7 +115,10 @@ export function readWorld(rt: Runtime, text: string): SavedWorld {
   checkPatches(patches, edges);
   const links = rowsOf('LINKS').length > 1 ? requiredTable(sections, 'LINKS') : undefined;
   if (links) checkLinks(links, turtleRows);
+  const endsInPatches = [...sections.keys()].at(-1) === 'PATCHES';
+  const hasAllPatches = patches.rows.length >= patchCount(edges);
   return {
+    cutShortAt: endsInPatches && !hasAllPatches ? (patches.rows.at(-1) ?? patches).line : undefined,
     random: random?.cells[0],
     edges,
     globals,

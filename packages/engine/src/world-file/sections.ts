@@ -22,11 +22,13 @@ export interface Section {
   readonly rows: Row[];
 }
 
-const HEADING = new RegExp(`^\\s*"?\\s*(${SECTIONS.join('|')})\\s*"?(?:[\\s,;|]|"")*$`, 'i');
+const HEADING = new RegExp(`^[\\s"]*(${SECTIONS.join('|').replace(' ', '\\s')})[\\s",;|]*$`, 'i');
+/** How the generator's state starts. */
+const RANDOM_STATE = /^[\s"]*0\s0\s-1727483681\s/;
 const DECIMAL_COMMA = /^-?\d+,\d+(e[-+]?\d+)?$/i;
 
 const headingOf = (line: string): SectionName | undefined =>
-  HEADING.exec(line)?.[1].toUpperCase() as SectionName | undefined;
+  HEADING.exec(line)?.[1].toUpperCase().replace(/\s/, ' ') as SectionName | undefined;
 
 /** A spreadsheet saves with its country's separator. The names of the globals show which that is. */
 function separatorOf(lines: readonly string[], globals: number): string {
@@ -36,7 +38,7 @@ function separatorOf(lines: readonly string[], globals: number): string {
 
 /** Splits a world file, as NetLogo wrote it or as a spreadsheet saved it again. */
 export function readSections(text: string): Map<SectionName, Section> {
-  const lines = text.split(/\r*\n|\r/);
+  const lines = text.split(/\r{0,2}\n|\r/);
   const globals = lines.findIndex((line) => headingOf(line) === 'GLOBALS');
   if (globals < 0) throw new ImportProblem('It has no GLOBALS section, so it is not a file that export-world wrote.');
   const separator = separatorOf(lines, globals);
@@ -57,6 +59,8 @@ export function readSections(text: string): Map<SectionName, Section> {
       current = heading;
       rows = [];
       sections.set(heading, { line, rows });
+    } else if (!current && RANDOM_STATE.test(lines[index])) {
+      throw new ImportProblem('The line before this one must be the heading RANDOM STATE.', line);
     } else if (rows) {
       const row = splitRow(lines[index], separator, line);
       if (row.cells.length === 0 && current !== 'PLOTS' && current !== 'EXTENSIONS') continue;

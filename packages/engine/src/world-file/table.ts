@@ -3,6 +3,8 @@ import { excerpt } from './cells.ts';
 import { columnName } from './columns.ts';
 import type { Section, SectionName } from './sections.ts';
 
+const MAX_COLUMNS = 10_000;
+
 /** A section that has a row of variable names, and then a row for each agent. */
 export class Table {
   /** As `columnName` spells them. */
@@ -18,6 +20,8 @@ export class Table {
     this.names = rows[0]?.cells.map(columnName) ?? [];
     this.line = rows[0]?.line ?? line;
     this.rows = rows.slice(1);
+    if (this.names.length > MAX_COLUMNS)
+      throw new ImportProblem(`A section can have at most ${MAX_COLUMNS} columns.`, this.line);
   }
 
   /** The place of a column without which the section means nothing. */

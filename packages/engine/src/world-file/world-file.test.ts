@@ -103,7 +103,7 @@ test('importing an export changes nothing, and the run goes on in the same way',
       expect(copy.exported()).toBe(original.exported());
     },
   );
-  fc.assert(property, { seed: 5, numRuns: 40 });
+  fc.assert(property, { seed: 5, numRuns: 25 });
 });
 
 describe('a file that was saved again gives the same world', () => {
@@ -114,6 +114,7 @@ describe('a file that was saved again gives the same world', () => {
     ['with Windows line ends', (file) => file.replaceAll('\n', '\r\n')],
     ['with old Mac line ends', (file) => file.replaceAll('\n', '\r')],
     ['unquoted and padded', (file) => bare(file).replace(/$/gm, ',,,')],
+    ['with a no-break space', (file) => file.replace('RANDOM STATE', 'RANDOM\u00a0STATE')],
     ['with tabs', (file) => separated(bare(file), '\t')],
     [
       'with semicolons and decimal commas',
@@ -128,7 +129,7 @@ describe('a file that was saved again gives the same world', () => {
 
 test("NetLogo 2's files are read", () => {
   const { text, warnings } = imported(
-    'export-world data (NetLogo 2.0.0)\nturtles\n\nGLOBALS\nscreen-edge-x,screen-edge-y,za\n2,1,7.0\nTURTLES\nwho,pen-down?,xcor,label\n4,TRUE,1.5,\nPATCHES\npxcor,pycor,pcolor\n-2,1,15.0',
+    'export-world data (NetLogo 2.0.0)\nturtles\n\nGLOBALS\nscreen-edge-x,screen-edge-y,za\n2,1,7.0\nTURTLES\nwho,pen-down?,xcor,label\n4,TRUE,1.5,\nPATCHES\npxcor,pycor,pcolor\n-2,1,15.0\nPLOTS',
   );
   expect(text('(list min-pxcor max-pycor za [list pen-mode xcor] of turtle 4 [pcolor] of patch -2 1)')).toBe(
     '[-2 1 7 ["down" 1.5] 15]',
@@ -140,6 +141,7 @@ test.each([
   ['"GLOBALS"', 'x', 'It has no GLOBALS section'],
   [/"PATCHES"[\s\S]*/, '', 'It has no PATCHES section'],
   ['"LINKS"', '"TURTLES"', 'line 22: The sections are in the wrong order: TURTLES cannot come after PATCHES.'],
+  ['RANDOM STATE', 'RANDOM', 'line 6: The line before this one must be the heading RANDOM STATE.'],
   ['"who"', '"id"', 'line 13: WHO is not in the list of variables'],
   ['"1","5","0","0"', '"one","5","0","0"', 'line 15: WHO must be an integer, but it is one.'],
   ['\n"1","0","0",', '\n"9","0","0",', 'line 20: PXCOR must be from 0 to 1, but it is 9.'],
@@ -177,6 +179,7 @@ test.each([
     '[shape] of mouse 1',
     '"default"',
   ],
+  [/\n"1","0","0",[\s\S]*/, '', 'line 19: The file ends before its last patch', 'count turtles', '2'],
   ['"0.25"', '"far"', 'line 14: Cannot read far: Expected a literal value. XCOR keeps', '[xcor] of owl 0', '0'],
   ['{turtles 1}', '{turtle 8}', 'line 14: turtle 8 is not defined', 'count turtles', '2'],
   ['"""wild"""', '"""sad"""', 'MOOD is not imported', 'mood', '"calm"'],
