@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } 
 import { join, resolve } from 'node:path';
 import { installedPath } from '../installation.ts';
 import { errorCode, PlainError } from '../plain-error.ts';
-import { isRunning, startMark } from './processes.ts';
+import { isFromEarlierBoot, isRunning, startMark } from './processes.ts';
 
 const FORMAT = 1;
 
@@ -68,6 +68,7 @@ export class DataFolder {
   }
 
   private liveHolder(): LockHolder | undefined {
+    if (isFromEarlierBoot(this.lockFile)) return undefined;
     try {
       const holder: LockHolder = JSON.parse(readFileSync(this.lockFile, 'utf8'));
       return isRunning(holder.pid) && startMark(holder.pid) === holder.started ? holder : undefined;

@@ -1,4 +1,5 @@
 import { readFileSync, statSync } from 'node:fs';
+import { uptime } from 'node:os';
 import { errorCode } from '../plain-error.ts';
 
 /** The fields of Linux's /proc/PID/stat from the third (the state) on. Empty on other systems. */
@@ -25,6 +26,12 @@ export function isRunning(pid: number): boolean {
     if (errorCode(error) !== 'EPERM') return false;
   }
   return statusFields(pid)[0] !== 'Z';
+}
+
+/** Where processes cannot be told apart by more than their ids, a pid file from before the last boot names none. */
+export function isFromEarlierBoot(pidFile: string): boolean {
+  if (process.platform === 'linux') return false;
+  return (statSync(pidFile, { throwIfNoEntry: false })?.mtimeMs ?? 0) < Date.now() - uptime() * 1000;
 }
 
 /** False when the process is known to be some other program, as after a reboot or in a copy of the folder. */

@@ -25,6 +25,7 @@ export async function connect(url: string): Promise<Connection> {
   const single = postgres(url, { ...options, max: 1 });
   try {
     await single`select pg_advisory_lock(${MIGRATION_LOCK})`;
+    await refuseNarrowEncoding(single);
     await refuseNewerRelease(single);
     await migrate(drizzle(single), { migrationsFolder });
   } catch (error) {
@@ -47,6 +48,14 @@ function describeUrl(url: string): string {
     );
   }
   return parsed.host + parsed.pathname;
+}
+
+/** Students' names come in every script. `SQL_ASCII` stores whatever bytes it is given. */
+async function refuseNarrowEncoding(sql: postgres.Sql): Promise<void> {
+  const [{ server_encoding: encoding }] = await sql`show server_encoding`;
+  if (encoding !== 'UTF8' && encoding !== 'SQL_ASCII') {
+    throw new PlainError(`The database in DATABASE_URL has the encoding ${encoding}. Create one with ENCODING 'UTF8'.`);
+  }
 }
 
 async function refuseNewerRelease(sql: postgres.Sql): Promise<void> {

@@ -13,7 +13,7 @@ import { type AddressInfo, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { isRunning, worksIn } from '../data-folder/processes.ts';
+import { isFromEarlierBoot, isRunning, worksIn } from '../data-folder/processes.ts';
 import { PlainError } from '../plain-error.ts';
 import { newSecret } from '../secrets.ts';
 import { databaseUser, runTool } from './postgres-tools.ts';
@@ -82,14 +82,15 @@ export class EmbeddedDatabase {
 
   /** postmaster.pid has the process id on line 1, the port on line 4 and the state on line 8. */
   private postmaster(): { port: number; ready: boolean } | undefined {
+    const pidFile = join(this.cluster, 'postmaster.pid');
     let lines: string[];
     try {
-      lines = readFileSync(join(this.cluster, 'postmaster.pid'), 'utf8').split('\n');
+      lines = readFileSync(pidFile, 'utf8').split('\n');
     } catch {
       return undefined;
     }
     const pid = Number(lines[0]);
-    if (!isRunning(pid) || !worksIn(pid, this.cluster)) return undefined;
+    if (!isRunning(pid) || !worksIn(pid, this.cluster) || isFromEarlierBoot(pidFile)) return undefined;
     return { port: Number(lines[3]), ready: lines[7]?.trim() === 'ready' };
   }
 

@@ -48,13 +48,15 @@ test('the database and lock of a killed server are taken over, even if its proce
   await server.close();
 });
 
-test('a wrong password, a missing database and a newer release each get their own advice', async () => {
+test('a wrong password, a missing or Latin-1 database and a newer release each get their own advice', async () => {
   const server = await openStorage({ data });
   const wrong = new URL(server.url);
   wrong.password = 'not-this';
   await expect(connect(wrong.href)).rejects.toThrow(/^(?!.*not-this).*Check the user name and password/);
   await expect(connect(`${server.url}_absent`)).rejects.toThrow('Create that database');
   await expect(connect('localhost/school')).rejects.toThrow('DATABASE_URL is not a PostgreSQL address');
+  await server.db.execute(sql`create database postgres_latin encoding 'LATIN1' template template0 builtin_locale 'C'`);
+  await expect(connect(`${server.url}_latin`)).rejects.toThrow('has the encoding LATIN1');
   await server.db.execute(sql`insert into drizzle.__drizzle_migrations (hash, created_at) values ('x', 9e15)`);
   await expect(connect(server.url)).rejects.toThrow('newer release');
   await server.close();

@@ -32,7 +32,7 @@ test('a model brings the files that its code names, and no others', () => {
     to go ; "commented.txt"
       import-drawing "./map.png" import-drawing "art\\\\bee.png"
       file-open (word "level" 1 ".txt") show (word "sounds/" 1)
-      show ["../outside.txt" "${join(root, 'outside.txt')}" "linked.txt" "" "." "/" ".." "a;b"]
+      show ["../outside.txt" "${join(root, 'outside.txt')}" "linked.txt" "" "." "art" ".." "a;b"]
     end`;
   const bundle = bundleFromDisk(write('pond/Pond.nlogo', modelText(code)));
   expect(bundle.mainPath).toBe('Pond.nlogo');

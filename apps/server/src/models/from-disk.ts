@@ -8,8 +8,8 @@ import { type Bundle, isNamedLikeModel } from './bundles.ts';
 import { allCode, fileKey, namedInCode } from './named-files.ts';
 
 /**
- * A model file, with the side files that its code and its included files name. A string that names a folder, or ends
- * inside one as in `(word "levels/" n)`, brings that whole folder. Nothing outside the model's folder is taken.
+ * A model file, with the side files that its code and its included files name. A string that names a folder as a
+ * path, as in `(word "levels/" n)`, brings that whole folder. Nothing outside the model's folder is taken.
  */
 export function bundleFromDisk(path: string): Bundle {
   try {
@@ -32,11 +32,11 @@ function namedFiles(root: string, code: string): NamedFile[] {
   const allowance = new Allowance();
   const found = new Map<string, NamedFile>();
 
-  function take(path: string): void {
+  function take(path: string, mayBeFolder = true): void {
     const location = join(root, path);
     const stats = statSync(location, { throwIfNoEntry: false });
     if (!stats || found.has(path) || isClutter(path) || !realpathSync(location).startsWith(join(root, sep))) return;
-    if (stats.isDirectory()) {
+    if (stats.isDirectory() && mayBeFolder) {
       const entries = readdirSync(location, { withFileTypes: true });
       for (const entry of entries)
         if (!entry.isSymbolicLink() && !isNamedLikeModel(entry.name)) take(`${path}/${entry.name}`);
@@ -51,9 +51,10 @@ function namedFiles(root: string, code: string): NamedFile[] {
   function takeNamed(text: string, folder: string): void {
     const strings = new Set(namedInCode(text).strings);
     const endings = [...strings].filter((each) => /^\.\w{2,5}$/.test(each)).map(fileKey);
+    const buildsPaths = strings.has('/') || /set-current-directory/i.test(text);
     for (const name of strings) {
       for (const candidate of new Set([name, `${folder}/${name}`])) {
-        for (const path of matches(root, fileKey(candidate), endings)) take(path);
+        for (const path of matches(root, fileKey(candidate), endings)) take(path, buildsPaths || /[\\/]/.test(name));
       }
     }
   }

@@ -6,7 +6,7 @@ const READERS =
   /^(import-(drawing|pcolors|pcolors-rgb|world)|bitmap:import|csv:from-file|gis:load-(dataset|coordinate-system))$/;
 
 /** A comment, a string (its text in group 1), a bracket, or a word. */
-const TOKEN = /;.*|"((?:[^"\\\n]|\\.)*)"|[[\]]|[^\s;"[\]()]+/g;
+const TOKEN = /;.*|"([^"\\\n]*(?:\\.[^"\\\n]*)*)"|[[\]]|[^\s;"[\]()]+/g;
 
 export interface NamedInCode {
   /** Every string, since any might be a file's name. */
