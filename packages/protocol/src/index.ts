@@ -87,14 +87,13 @@ export {
 export { paintLinks, paintPatchLabels, paintTurtleLabels, paintTurtles, visibleTurtles } from './paint/paint-agents.ts';
 export { type ImageLookup, paintDrawing } from './paint/paint-drawing.ts';
 export { BEYOND_THE_WORLD, type PaintOptions, paintScene } from './paint/paint-scene.ts';
+export { clipToSquare, isCropped, shapeAsShown, shapeExtent, shapeReach } from './paint/shape-bounds.ts';
 export { paintSpotlight } from './paint/spotlight.ts';
 export {
   elementColor,
   paintElement,
   paintShape,
-  shapeExtent,
   shapeLineWidth,
-  shapeReach,
   speckSide,
   turtleShapeFinder,
 } from './paint/turtle-shape.ts';

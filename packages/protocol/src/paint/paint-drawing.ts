@@ -59,14 +59,14 @@ function paintTrail(context: Canvas2D, camera: Camera, trail: DrawnLine): void {
   // A thick trail spills over a wrapping edge. A thin one that runs along it would be drawn twice.
   const spill = trail.width > 1 ? width / 2 : 1e-6;
   // A level or upright trail is moved onto the pixel grid, where it is crisp.
-  const onGrid = (middle: number): number => Math.round(middle - width / 2 - 1e-3) + width / 2;
+  const straight = Math.abs(halfX) < 1e-9 || Math.abs(halfY) < 1e-9;
+  const place = (pixel: number): number => (straight ? Math.round(pixel - width / 2 - 1e-3) + width / 2 : pixel);
   const [centerX, centerY] = [camera.x(trail.x0) + halfX, camera.y(trail.y0) + halfY];
-  camera.eachCopy(centerX, centerY, Math.abs(halfX) + spill, Math.abs(halfY) + spill, (middleX, middleY) => {
-    const x = Math.abs(halfX) < 1e-9 ? onGrid(middleX) : middleX;
-    const y = Math.abs(halfY) < 1e-9 ? onGrid(middleY) : middleY;
+  camera.eachCopy(centerX, centerY, Math.abs(halfX) + spill, Math.abs(halfY) + spill, (x, y) => {
     context.beginPath();
-    context.moveTo(x - halfX, y - halfY);
-    context.lineTo(x + halfX, y + halfY);
+    context.moveTo(place(x - halfX), place(y - halfY));
+    // The nudge keeps a short trail from having no length, which some canvases would skip.
+    context.lineTo(place(x + halfX) + 1e-3, place(y + halfY));
     context.stroke();
   });
 }

@@ -3,9 +3,7 @@ import type { ShapeElement, TurtleShape } from '../shapes.ts';
 import { BASIC_TURTLE_SHAPE } from './basic-shapes.ts';
 import type { Camera } from './camera.ts';
 import { type Canvas2D, cssColor } from './canvas.ts';
-
-const GRID = 300;
-const MIDDLE = GRID / 2;
+import { clipToSquare, GRID, isCropped, MIDDLE, shapeAsShown, shapeReach } from './shape-bounds.ts';
 
 /** Where a shape goes, in pixels. `heading` is in degrees clockwise from up. */
 export interface Placement {
@@ -34,28 +32,6 @@ export function shapeLineWidth(camera: Camera, thickness: number, size: number):
   return thickness > 0 ? Math.max(thickness * camera.scale, size / GRID) : Math.max(camera.hairline, size / GRID);
 }
 
-const extents = new WeakMap<TurtleShape, number>();
-
-/** How far the shape goes from its centre along either axis, unturned, as a share of its size. Some leave their grid. */
-export function shapeExtent(shape: TurtleShape): number {
-  let extent = extents.get(shape);
-  if (extent === undefined) {
-    const coordinates = shape.elements.flatMap((element) => {
-      if (element.kind === 'polygon') return element.points;
-      if (element.kind !== 'circle') return [element.x1, element.y1, element.x2, element.y2];
-      return [element.x, element.y, element.x + element.diameter, element.y + element.diameter];
-    });
-    extent = coordinates.reduce((most, value) => Math.max(most, Math.abs(value - MIDDLE)), 0) / GRID;
-    extents.set(shape, extent);
-  }
-  return extent;
-}
-
-/** How many pixels from its centre the shape can reach, at any heading. */
-export function shapeReach(shape: TurtleShape, size: number, lineWidth: number): number {
-  return shapeExtent(shape) * size * (shape.rotatable ? Math.SQRT2 : 1) + lineWidth;
-}
-
 /** Parts that keep their own colour still take the agent's transparency. */
 export function elementColor(element: ShapeElement, agentColor: Rgba): Rgba {
   return element.recolored ? agentColor : ((element.color << 8) | (agentColor & 0xff)) >>> 0;
@@ -63,7 +39,13 @@ export function elementColor(element: ShapeElement, agentColor: Rgba): Rgba {
 
 export function paintShape(context: Canvas2D, shape: TurtleShape, color: Rgba, placement: Placement): void {
   const turned = shape.rotatable || placement.heading === 0 ? placement : { ...placement, heading: 0 };
+  const cropped = isCropped(shape);
+  if (cropped) {
+    context.save();
+    clipToSquare(context, placement);
+  }
   for (const element of shape.elements) paintElement(context, element, elementColor(element, color), turned);
+  if (cropped) context.restore();
 }
 
 /** Points are moved here and not by the canvas's transform, which is slower to set and would scale the lines. */
@@ -118,7 +100,8 @@ export interface TurtleLook {
 }
 
 /** Paints the shape on each side of any wrapping edge that it crosses. */
-export function paintTurtleShape(context: Canvas2D, camera: Camera, shape: TurtleShape, look: TurtleLook): void {
+export function paintTurtleShape(context: Canvas2D, camera: Camera, whole: TurtleShape, look: TurtleLook): void {
+  const shape = shapeAsShown(whole, camera.patchSize, look);
   const size = look.size * camera.scale;
   if (size <= 0) return;
   const lineWidth = shapeLineWidth(camera, look.lineThickness, size);

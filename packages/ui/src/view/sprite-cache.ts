@@ -1,5 +1,7 @@
 import {
+  clipToSquare,
   elementColor,
+  isCropped,
   type LabelBox,
   type LabelStyle,
   measureLabel,
@@ -68,6 +70,7 @@ export class SpriteCache {
     const middle = Math.ceil(shapeExtent(shape) * size + lineWidth) + 1;
     const placement = { x: middle, y: middle, size, heading: 0, lineWidth };
     return this.atlas.add(2 * middle, 2 * middle, (context) => {
+      if (isCropped(shape)) clipToSquare(context, placement);
       for (const element of shape.elements) {
         if (recolored && !element.recolored) continue;
         context.globalCompositeOperation = element.recolored === recolored ? 'source-over' : 'destination-out';

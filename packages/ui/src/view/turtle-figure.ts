@@ -1,4 +1,11 @@
-import { type Camera, type SceneTurtle, shapeLineWidth, speckSide, type TurtleShape } from '@hubbub/protocol';
+import {
+  type Camera,
+  type SceneTurtle,
+  shapeAsShown,
+  shapeLineWidth,
+  speckSide,
+  type TurtleShape,
+} from '@hubbub/protocol';
 
 /** Stands in for a turtle too small to show its shape. */
 const SPECK: TurtleShape = {
@@ -18,7 +25,7 @@ export interface Figure {
 
 export function figureOf(camera: Camera, turtle: SceneTurtle, shapeNamed: (name: string) => TurtleShape): Figure {
   const speck = speckSide(camera, turtle.size);
-  const shape = speck === undefined ? shapeNamed(turtle.shape) : SPECK;
+  const shape = speck === undefined ? shapeAsShown(shapeNamed(turtle.shape), camera.patchSize, turtle) : SPECK;
   const size = speck ?? turtle.size * camera.scale;
   const lineWidth = shapeLineWidth(camera, turtle.lineThickness, size);
   return { shape, size, lineWidth, heading: shape.rotatable ? turtle.heading : 0 };

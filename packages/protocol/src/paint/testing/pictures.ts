@@ -1,4 +1,5 @@
 import { BASIC_LINK_SHAPE } from '../basic-shapes.ts';
+import { OWN, polygon, upright } from '../sketch.ts';
 import { BLACK, BLUE, GREEN, link, RED, sceneOf, trail, turtle, WHITE } from './scenes.ts';
 
 const box = { wrapX: false, wrapY: false };
@@ -45,6 +46,17 @@ export const PICTURES = Object.entries({
   'line thickness is in patches': [
     { turtles: [turtle(0, { shape: 'line', size: 4, lineThickness: 1 })] },
     [[0.4, 1, RED], [0.6, 1, BLACK]],
+  ],
+  'a shape that leaves its square is cut off, but only at the commonest sizes': [
+    {
+      turtles: [turtle(0, { y: 2 }), turtle(1, { y: -2, size: 1.1 })],
+      turtleShapes: [upright('default', polygon(OWN, [-150, 0, 450, 0, 450, 300, -150, 300]))],
+    },
+    [[0.35, 2, RED], [0.75, 2, BLACK], [0.75, -2, RED]],
+  ],
+  'a trail of many tiny steps is unbroken': [
+    { drawing: Array.from({ length: 100 }, (_, step) => trail(step / 100, 1, (step + 1) / 100, 1, { width: 4 })) },
+    [[0.1, 1, BLUE], [0.53, 1, BLUE], [1.3, 1, BLACK]],
   ],
   'an unknown shape is the default one': [
     { turtles: [turtle(0, { shape: '__proto__', size: 4 })] },
