@@ -80,7 +80,7 @@ function paintWidget(context: Context, { widget, text, fraction = 0, marks = [] 
     }
     case 'switch':
       panel(context, { x: PADDING, y: height / 2 - 7, width: 14, height: 14 }, text === 'true' ? ACCENT : 'white');
-      write(context, `${widget.variable}: ${text === 'true' ? 'on' : 'off'}`, 2 * PADDING + 14, height / 2);
+      write(context, widget.variable, 2 * PADDING + 14, height / 2);
       break;
     case 'chooser':
     case 'input':

@@ -15,7 +15,7 @@ export class BadValue extends Error {
 /** Gives the agent or agentset that `{head items...}` stands for, or else says what is wrong with it. */
 export type AgentLiterals = (head: string, items: readonly Value[], refuse: (message: string) => never) => Value;
 
-const CONSTANTS = new Map<string, Value>([
+export const CONSTANTS = new Map<string, Value>([
   ...Object.entries({ true: true, false: false, nobody: null, e: Math.E, pi: Math.PI, black: 0, white: 9.9, grey: 5 }),
   ...HUES.map(({ name }, index): [string, Value] => [name, 10 * index + 5]),
 ]);

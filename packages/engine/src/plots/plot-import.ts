@@ -1,4 +1,5 @@
 import { ImportProblem, type Row } from '../files/csv.ts';
+import { CONSTANTS } from '../files/value-reader.ts';
 import { PEN_MODES, type Pen } from './pen.ts';
 import { numberToArgb } from './pen-colors.ts';
 import type { Plot } from './plot.ts';
@@ -96,8 +97,10 @@ function text(row: Row, column: number): string {
 }
 
 function number(row: Row, column: number): number {
-  const value = Number(row.cells[column] || Number.NaN);
-  return Number.isFinite(value) ? value : unfit(row, column, 'a number');
+  const cell = row.cells[column] || 'empty';
+  // Old files name a pen's colour.
+  const value = CONSTANTS.get(cell.toLowerCase()) ?? Number(cell);
+  return typeof value === 'number' && Number.isFinite(value) ? value : unfit(row, column, 'a number');
 }
 
 function flag(row: Row, column: number): boolean {

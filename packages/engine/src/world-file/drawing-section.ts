@@ -16,7 +16,7 @@ function oldDrawing({ host }: Runtime, rows: readonly Row[], dimensions: WorldDi
   const { line } = rows[0];
   const digits = rows.map(({ cells }) => cells.join('').replace(/[",]/g, '')).join('');
   const { width, height } = naturalSize({ dimensions, patchSize });
-  if (digits.length < width * height * 8 || /[^\da-f]/i.test(digits)) {
+  if (digits.length !== width * height * 32 || /[^\da-f]/i.test(digits)) {
     throw new ImportProblem('The drawing is damaged, or does not fit the size of the world.', line);
   }
   const colors = Array.from({ length: width * height }, (_, pixel) =>

@@ -1,5 +1,5 @@
-import { ImportProblem } from '../files/csv.ts';
-import { restorePlots } from '../plots/plot-import.ts';
+import { ImportProblem, type Row } from '../files/csv.ts';
+import { readPlots, restorePlots } from '../plots/plot-import.ts';
 import { fail, ModelError } from '../runtime/errors.ts';
 import type { Runtime } from '../runtime/runtime.ts';
 import { isAgent, type Value } from '../values/value.ts';
@@ -81,19 +81,25 @@ function restore(rt: Runtime, saved: SavedWorld, warnings: Warnings): void {
   world.nextWho = Math.max(world.nextWho, nextWho);
   // If the columns were reordered, a pen may have been down while its turtle was put in place.
   rt.drawing.clear();
-  try {
-    restoreDrawing(rt, saved.drawing);
-  } catch (error) {
-    warnings.absorb(error, 'DRAWING', saved.drawing[0].line, 'The drawing is not imported.');
-  }
-  try {
-    if (rt.output.hasArea) rt.output.area.append(readOutput(saved.output, agents.read));
-  } catch (error) {
-    warnings.absorb(error, 'OUTPUT', saved.output[0].line, 'The output is not imported.');
-  }
+  const restorePart = (name: string, rows: readonly Row[], restoreRows: (rows: readonly Row[]) => void): void => {
+    try {
+      if (rows.length > 0) restoreRows(rows);
+    } catch (error) {
+      warnings.absorb(error, name, rows[0].line, `The ${name} section is not imported.`);
+    }
+  };
+  restorePart('DRAWING', saved.drawing, (rows) => restoreDrawing(rt, rows));
+  if (rt.output.hasArea)
+    restorePart('OUTPUT', saved.output, (rows) => rt.output.area.append(readOutput(rows, agents.read)));
+  restorePart('PLOTS', saved.plots, (rows) => {
+    const plots = readPlots(rows);
+    restorePlots(rt.plots, plots);
+    for (const { name } of plots.plots) {
+      if (!rt.plots.find(name)) warnings.add(`plot ${name}`, rows[0].line, `The plot "${name}" does not exist.`);
+    }
+  });
   if (saved.cutShortAt)
     warnings.add('PATCHES', saved.cutShortAt, 'The file ends before its last patch, so it may have been cut short.');
-  if (saved.plots) restorePlots(rt.plots, saved.plots);
   if (saved.extensions.length > 0)
     warnings.add('EXTENSIONS', saved.extensions[0].line, "Extensions' data is not imported.");
 }

@@ -1,6 +1,5 @@
 import type { WorldDimensions } from '@hubbub/protocol';
 import { ImportProblem, type Row } from '../files/csv.ts';
-import { readPlots, type SavedPlots } from '../plots/plot-import.ts';
 import { checkAgentCount } from '../runtime/limits.ts';
 import type { Runtime } from '../runtime/runtime.ts';
 import { readSections, type Section, type SectionName } from './sections.ts';
@@ -19,7 +18,7 @@ export interface SavedWorld {
   readonly links?: Table;
   readonly drawing: readonly Row[];
   readonly output: readonly Row[];
-  readonly plots?: SavedPlots;
+  readonly plots: readonly Row[];
   readonly extensions: readonly Row[];
   /** The last line of a file that stops before all its patches are listed. */
   readonly cutShortAt?: number;
@@ -128,7 +127,7 @@ export function readWorld(rt: Runtime, text: string): SavedWorld {
     links,
     drawing: rowsOf('DRAWING'),
     output: rowsOf('OUTPUT'),
-    plots: sections.has('PLOTS') ? readPlots(rowsOf('PLOTS')) : undefined,
+    plots: rowsOf('PLOTS'),
     extensions: rowsOf('EXTENSIONS').filter(({ cells }) => cells.length > 0),
   };
 }

@@ -115,6 +115,7 @@ describe('a file that was saved again gives the same world', () => {
     ['with old Mac line ends', (file) => file.replaceAll('\n', '\r')],
     ['unquoted and padded', (file) => bare(file).replace(/$/gm, ',,,')],
     ['with a no-break space', (file) => file.replace('RANDOM STATE', 'RANDOM\u00a0STATE')],
+    ["with a pen's colour by name", (file) => file.replace('"2.5","0"', '"2.5",black')],
     ['with tabs', (file) => separated(bare(file), '\t')],
     [
       'with semicolons and decimal commas',
@@ -180,6 +181,8 @@ test.each([
     '"default"',
   ],
   [/\n"1","0","0",[\s\S]*/, '', 'line 19: The file ends before its last patch', 'count turtles', '2'],
+  ['"""Links"""', '"""Other"""', 'The plot "Other" does not exist.', 'count links', '1'],
+  ['"1","2.5"', '"1","high"', 'must be a number. The PLOTS section is not imported.', 'count links', '1'],
   ['"0.25"', '"far"', 'line 14: Cannot read far: Expected a literal value. XCOR keeps', '[xcor] of owl 0', '0'],
   ['{turtles 1}', '{turtle 8}', 'line 14: turtle 8 is not defined', 'count turtles', '2'],
   ['"""wild"""', '"""sad"""', 'MOOD is not imported', 'mood', '"calm"'],
