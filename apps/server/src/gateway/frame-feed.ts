@@ -43,6 +43,7 @@ export class FrameFeed {
 
   /** Counts a message that was sent, so that a flood of anything makes the page lag rather than queue. */
   count(bytes: number): void {
+    if (this.isLagging) return;
     this.bytes += bytes;
     if (++this.frames >= STRETCH_FRAMES || this.bytes >= STRETCH_BYTES) this.endStretch();
   }

@@ -1,6 +1,6 @@
 import { colorNumberToRgba } from '@hubbub/protocol';
 import { expect, test } from 'vitest';
-import { activity, CLIENT, GO } from '../session/testing/models.ts';
+import { activity, CLIENT } from '../session/testing/models.ts';
 import { eventually, screenOf, shown, statusOf, until, useSchool } from './testing/school.ts';
 
 const launch = useSchool();
@@ -144,9 +144,10 @@ test('a slow page skips frames, holds nobody up, and catches up from a keyframe'
   expect(sceneOf(slow).revisions.patchColors).toBe(stuckAt);
   await teacher.halt();
   await run('ask patch 0 0 [ set plabel "last" ]');
+  await teacher.broadcast('Catch up');
   for (const done of unanswered) done();
+  await until(() => slow.getSnapshot().notices.length === 1);
   await until(() => [slow, teacher].every((page) => sceneOf(page).patchLabels.size === 1));
   expect(sceneOf(slow).patchColors).toEqual(sceneOf(teacher).patchColors);
-  await teacher.press(GO);
   await until(() => statusOf(teacher).roster[0].status === 'connected');
 });

@@ -23,6 +23,8 @@ export class Seat {
   uncommitted = 0;
   private notices: Notice[] = [];
   private noticeCount = 0;
+  private lastSent = 0;
+  private lastCleared = 0;
 
   constructor(
     readonly number: number,
@@ -36,12 +38,24 @@ export class Seat {
 
   /** A message is kept, for the page after a reload. A dialog is kept only until a page has been sent it. */
   notify(words: Omit<Notice, 'id'>): void {
-    const notice = { ...words, id: ++this.noticeCount };
-    this.socket?.emit('notice', notice);
-    if (notice.kind === 'message' || !this.socket) this.notices = [...this.notices, notice].slice(-NOTICES_KEPT);
+    const notice = { ...words, text: words.text.slice(0, LIMITS.textLength), id: ++this.noticeCount };
+    this.notices = [...this.notices, notice].slice(-NOTICES_KEPT);
+    this.sendNotices();
+  }
+
+  /** A page that is lagging gets them when it has caught up. */
+  sendNotices(): void {
+    const { presence, lastSent } = this;
+    if (presence.state !== 'connected' || presence.feed.isLagging) return;
+    for (const notice of this.collectNotices().filter(({ id }) => id > lastSent)) {
+      presence.socket.emit('notice', notice);
+      presence.feed.count(notice.text.length);
+    }
   }
 
   clearNotices(): void {
+    if (this.noticeCount === this.lastCleared) return;
+    this.lastCleared = this.noticeCount;
     this.notices = [];
     this.socket?.emit('clearNotices');
   }
@@ -50,6 +64,7 @@ export class Seat {
   collectNotices(): Notice[] {
     const { notices } = this;
     this.notices = notices.filter(({ kind }) => kind === 'message');
+    this.lastSent = this.noticeCount;
     return notices;
   }
 }

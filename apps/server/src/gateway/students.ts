@@ -130,6 +130,7 @@ export class Students {
     const { type } = change;
     this.publishRoster();
     if (type === 'keyframe') this.engine.send({ type, seat: number });
+    if (type === 'lag') seat.sendNotices();
     if (type === 'keyframe' || type === 'lag') return;
     if (type === 'join' || type === 'leave') {
       const kind = type === 'join' ? 'enter' : 'exit';

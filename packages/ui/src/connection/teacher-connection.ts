@@ -38,12 +38,14 @@ export interface TeacherOptions extends SocketOptions {
   readonly secret?: string;
 }
 
+const RETRY_MS = 1000;
 const OFFLINE = refusal('unavailable', 'The server cannot be reached. Try again when the connection is back.');
 
 /** A control center's link to its session. Requests never reject: each resolves to a `Reply`. */
 export class TeacherConnection extends Store<TeacherState> {
   private readonly socket: Socket<ServerToTeacher, TeacherToServer>;
   private changeCount = 0;
+  private retry: ReturnType<typeof setTimeout> | undefined;
 
   constructor({ code, secret, ...options }: TeacherOptions) {
     super({ online: false, refusal: null, session: null, screen: null });
@@ -145,6 +147,7 @@ export class TeacherConnection extends Store<TeacherState> {
 
   /** Closes the socket for good. The class goes on. */
   close(): void {
+    clearTimeout(this.retry);
     this.socket.disconnect();
   }
 
@@ -175,7 +178,10 @@ export class TeacherConnection extends Store<TeacherState> {
     });
     socket.on('disconnect', () => this.update({ online: false }));
     socket.on('connect_error', (error: Error & { data?: Refusal }) => {
-      this.update({ online: false, refusal: error.data ?? null });
+      // Socket.IO never tries again after a refusal, but this kind passes.
+      const isPassing = error.data?.reason === 'unavailable';
+      if (isPassing) this.retry = setTimeout(() => socket.connect(), RETRY_MS);
+      this.update({ online: false, refusal: isPassing ? null : (error.data ?? null) });
     });
     socket.on('f', (frame) => this.getSnapshot().screen?.apply(frame));
     socket.on('status', (change) => this.amend(({ status }) => ({ status: { ...status, ...change } })));

@@ -30,6 +30,8 @@ const NOTHING = new Uint8Array();
 export class FrameMaker {
   /** By seat. */
   readonly students = new Map<number, StudentScreen>();
+  /** The seats that get the shared frames already, although the model has yet to hear of them. */
+  private readonly unentered = new Set<number>();
   private readonly writer = new ByteWriter();
   private readonly world: WorldReader;
   private readonly scene: SceneEncoder;
@@ -64,7 +66,8 @@ export class FrameMaker {
     const mirrored = this.plots.filter(({ feed }) => hubnet.plotMirroring && !hubnet.privatePlots.has(feed.plot.name));
     const wanted = new Set(order.keyframes);
     const sharing = [sharesView, ...mirrored.map(({ onStudents }) => onStudents)].join();
-    if (sharing !== this.sharing) for (const { seat } of this.simulation.occupants.values()) wanted.add(seat);
+    for (const seat of wanted) if (seat !== TEACHERS && !this.students.has(seat)) this.unentered.add(seat);
+    if (sharing !== this.sharing) for (const seat of [...this.students.keys(), ...this.unentered]) wanted.add(seat);
     if (order.teacherSeesView && !this.teacherSawView) wanted.add(TEACHERS);
     this.sharing = sharing;
     this.teacherSawView = order.teacherSeesView;
@@ -96,6 +99,7 @@ export class FrameMaker {
         if (screen) wanted.add(occupant.seat);
         screen = new StudentScreen(student, workspace.model.clientWidgets);
         students.set(occupant.seat, screen);
+        this.unentered.delete(occupant.seat);
       }
       screen.updateWidgets(writer, occupant);
       if (withView) screen.updateView(writer);

@@ -1,3 +1,4 @@
+import type { HubNetNotice } from '@hubbub/engine';
 import type { WorldDimensions } from '@hubbub/protocol';
 import type { Simulation } from '../journal/simulation.ts';
 import { Cadence } from '../live/cadence.ts';
@@ -47,6 +48,22 @@ export class Publisher {
     const { displayOn } = this.simulation.workspace.rt;
     if (displayOn) this.isViewStale = true;
     return displayOn && this.desk.settings.viewUpdates;
+  }
+
+  /** Passes on what the model did to the class. */
+  relay(notice: HubNetNotice): void {
+    const { mailbox } = this;
+    const seatOf = (student: string): number => this.simulation.occupants.get(student)?.seat ?? -1;
+    if (notice.kind === 'kicked') {
+      mailbox.add({ type: 'kicked', seat: seatOf(notice.student) });
+    } else if (notice.kind === 'alert') {
+      mailbox.add({ type: 'notice', seat: seatOf(notice.student), kind: 'dialog', text: notice.text });
+    } else if (notice.kind === 'reset') {
+      mailbox.add({ type: 'reset' });
+      this.desk.agenda.reenter(
+        notice.dropped.map((student) => ({ kind: 'enter', student, seat: seatOf(student), sequence: 0 })),
+      );
+    }
   }
 
   /** Sends what is due, and returns when more will be. */

@@ -71,6 +71,7 @@ export class Replay implements Tape {
     if (this.next === undefined) return ['halt'];
     const found: Interruption[] = [];
     for (let entry: Entry | undefined = this.next; entry?.[0] === 'at'; entry = this.next) {
+      if (entry[1] === pause && entry[2] < nth) throw new Divergence(`A job ran past its "${pause}" entry.`);
       if (entry[1] !== pause || entry[2] !== nth) break;
       found.push(entry[3]);
       this.take();

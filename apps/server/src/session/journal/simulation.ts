@@ -111,7 +111,8 @@ export class Simulation {
 
   private deliver(event: SeatEvent): void {
     const { kind, student, seat, sequence } = event;
-    if (kind === 'enter') this.occupants.set(student, { seat, queued: 0, fetched: 0 });
+    const isNewSeat = this.occupants.get(student)?.seat !== seat;
+    if (kind === 'enter' && isNewSeat) this.occupants.set(student, { seat, queued: 0, fetched: 0 });
     if (kind === 'exit') this.occupants.delete(student);
     const occupant = this.occupants.get(student);
     if (occupant && kind === 'message') occupant.queued = sequence;

@@ -73,7 +73,6 @@ class Engine implements Breathing {
     const { desk, mailbox } = this;
     mailbox.add({ type: 'opened' });
     mailbox.flush();
-    desk.agenda.add({ action: ['read'] });
     desk.agenda.add({ action: ['startup'] });
     while (!desk.stopping) {
       this.settle();
@@ -104,18 +103,7 @@ class Engine implements Breathing {
   }
 
   notice(notice: HubNetNotice): void {
-    const { occupants } = this.recorder.simulation;
-    const seatOf = (student: string): number => occupants.get(student)?.seat ?? -1;
-    const { mailbox } = this;
-    if (notice.kind === 'kicked') mailbox.add({ type: 'kicked', seat: seatOf(notice.student) });
-    if (notice.kind === 'alert')
-      mailbox.add({ type: 'notice', seat: seatOf(notice.student), kind: 'dialog', text: notice.text });
-    if (notice.kind === 'reset') {
-      mailbox.add({ type: 'reset' });
-      this.desk.agenda.reenter(
-        notice.dropped.map((student) => ({ kind: 'enter', student, seat: seatOf(student), sequence: 0 })),
-      );
-    }
+    this.publisher?.relay(notice);
   }
 
   /** Does all that is waiting, apart from the forever buttons. */
@@ -200,11 +188,15 @@ class Engine implements Breathing {
   private read(): void {
     const { host } = this.recorder.simulation;
     const [start, questions] = [performance.now(), host.questions];
-    this.readsHalted = this.runJob(['read']).kind !== 'done';
+    this.readsHalted = this.runJob(['read']).kind === 'halted' && performance.now() - start > LONG_JOB_MS;
+    if (this.readsHalted) {
+      this.reads.wanted = false;
+      return;
+    }
     this.reads.ran(start, READ_GAP_MS);
     this.readGapMs = this.reads.allowedAt - start;
     // A monitor that reads the clock or the mouse changes while nothing runs.
-    this.reads.wanted = host.questions > questions && !this.readsHalted;
+    this.reads.wanted = host.questions > questions;
   }
 
   private noteActivity(): void {
@@ -227,22 +219,27 @@ class Engine implements Breathing {
   }
 
   private interrupt(pause: Pause): Interruption[] {
-    const { agenda, replies, haltWanted } = this.desk;
+    const { agenda, haltWanted } = this.desk;
     if (haltWanted) return ['halt'];
-    const changes: Interruption[] = [];
-    if (agenda.hasItems && this.isLongJob()) {
-      for (const { action, request } of agenda.takeChanges()) {
-        changes.push(action);
-        if (request !== undefined) replies.push({ id: request, accepted: true });
-      }
+    const arrivals = pause === 'events' && agenda.hasArrivals ? [agenda.takeArrivals()] : [];
+    return this.isLongJob() ? [...arrivals, ...this.settleInsideJob()] : arrivals;
+  }
+
+  /** As much of `settle` as can be done without waiting for the job to end. */
+  private settleInsideJob(): Interruption[] {
+    const { desk, recorder, reads, chunks } = this;
+    const now = performance.now();
+    if (now >= chunks.allowedAt) {
+      recorder.journal.closeChunk();
+      chunks.ran(now, CHUNK_GAP_MS);
     }
-    if (pause === 'events' && agenda.hasArrivals) changes.push(agenda.takeArrivals());
-    if (this.isLongJob() && !this.readsHalted && !this.recorder.simulation.isReading) {
-      const now = performance.now();
-      if (now < this.reads.allowedAt) return changes;
-      this.reads.ran(now, this.readGapMs);
-      changes.push(['read']);
+    const interruptions: Interruption[] = [];
+    for (const { action, request } of desk.agenda.takeChanges()) {
+      interruptions.push(action);
+      if (request !== undefined) desk.replies.push({ id: request, accepted: true });
     }
-    return changes;
+    if (now < reads.allowedAt || this.readsHalted || recorder.simulation.isReading) return interruptions;
+    reads.ran(now, this.readGapMs);
+    return [...interruptions, ['read']];
   }
 }

@@ -124,6 +124,15 @@ describe('errors and Halt', () => {
     expect([shown(teacher, GO), statusOf(teacher).dialog]).toEqual([false, null]);
   });
 
+  test('Halt stops a monitor that never ends, which then lets the teacher work', async () => {
+    const code = 'globals [stuck] to-report spin wait 0.2 crt 1 display while [stuck = 0] [] report 1 end';
+    const { teacher, run } = await launch(modelOf(code, { widgets: [monitor('m', 'spin')] }));
+    await until(() => turtlesOf(teacher) > 0);
+    await teacher.halt();
+    expect(await run('set stuck 1 print "free"')).toBe('free');
+    await until(() => shown(teacher, 0) === '1');
+  });
+
   test('a model that exhausts its heap ends its own class, and the teacher is told why', async () => {
     const other = await launch(modelOf(''));
     const { teacher, errors } = await launch(modelOf(''), { heapMegabytes: 64 });
