@@ -11,7 +11,7 @@ import {
   Tabs,
   type TeacherConnection,
 } from '@hubbub/ui';
-import { BookOpen, FolderOpen, LayoutDashboard, Square, Users } from 'lucide-react';
+import { BookOpen, FolderOpen, LayoutDashboard, Power, Users } from 'lucide-react';
 import { type ReactElement, useCallback, useEffect, useState } from 'react';
 import { Confirm } from '../shell/Confirm.tsx';
 import { ClassPanel } from './class/ClassPanel.tsx';
@@ -74,7 +74,7 @@ export function LiveClass({ details, connection, session, screen, online }: Live
             aria-expanded={panelOpen}
             onClick={() => setPanelOpen(!panelOpen)}
           />
-          <Button size="small" variant="danger" icon={Square} onClick={() => setEnding(true)}>
+          <Button size="small" variant="danger" icon={Power} onClick={() => setEnding(true)}>
             End class
           </Button>
         </div>

@@ -75,6 +75,7 @@ function LiveWidget({ screen, actions, audience, widget, index }: LiveWidgetProp
       return <div>{plot && <PlotView plot={plot} subscribe={screen.onFrame} />}</div>;
     }
     case 'view':
+      if (!context && audience === 'teacher') return null;
       if (!context) return <p className="widget widget-no-view">The view is not being shared right now.</p>;
       return <WorldView scene={screen.scene} subscribe={screen.onFrame} onPointer={actions.point} />;
   }

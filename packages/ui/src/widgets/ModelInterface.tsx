@@ -8,6 +8,7 @@ import {
   useRef,
   useState,
 } from 'react';
+import { classes } from '../design/classes.ts';
 import { layOut, type Placement, type Screen } from '../layout/layout.ts';
 import './interface.css';
 import './widgets.css';
@@ -60,8 +61,13 @@ export function ModelInterface({ widgets, children }: ModelInterfaceProps): Reac
         >
           {layout.placements.map((placement) => {
             const widget = widgets[placement.index];
+            const [first, last] = placement.rows ?? [];
             return (
-              <div key={placement.index} className={`cell cell-${widget.kind}`} style={cellStyle(placement, widget)}>
+              <div
+                key={placement.index}
+                className={classes('cell', `cell-${widget.kind}`, first !== last && 'spanning')}
+                style={cellStyle(placement, widget)}
+              >
                 {children(widget, placement.index)}
               </div>
             );
