@@ -108,9 +108,6 @@ importers:
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
       image-size:
         specifier: ^2.4.0
         version: 2.4.0
@@ -145,6 +142,9 @@ importers:
       drizzle-kit:
         specifier: ^0.31.11
         version: 0.31.11
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
 
   apps/teacher:
     dependencies:

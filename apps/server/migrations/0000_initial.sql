@@ -54,6 +54,7 @@ CREATE TABLE "model_versions" (
 	"model_id" uuid NOT NULL,
 	"number" integer NOT NULL,
 	"main_path" text NOT NULL,
+	"info" text DEFAULT '' NOT NULL,
 	"check" json NOT NULL,
 	"created_by" uuid,
 	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
@@ -70,6 +71,38 @@ CREATE TABLE "models" (
 	CONSTRAINT "models_built_in_unique" UNIQUE("built_in")
 );
 --> statement-breakpoint
+CREATE TABLE "events" (
+	"session_id" uuid NOT NULL,
+	"position" integer NOT NULL,
+	"time" timestamp with time zone NOT NULL,
+	"tick" double precision,
+	"type" text NOT NULL,
+	"seat" integer,
+	"sequence" integer,
+	"tag" text,
+	"data" json NOT NULL,
+	CONSTRAINT "events_session_id_position_pk" PRIMARY KEY("session_id","position")
+);
+--> statement-breakpoint
+CREATE TABLE "journal_chunks" (
+	"session_id" uuid NOT NULL,
+	"number" integer NOT NULL,
+	"format" smallint NOT NULL,
+	"time" timestamp with time zone NOT NULL,
+	"content" "bytea" NOT NULL,
+	CONSTRAINT "journal_chunks_session_id_number_pk" PRIMARY KEY("session_id","number")
+);
+--> statement-breakpoint
+CREATE TABLE "seats" (
+	"session_id" uuid NOT NULL,
+	"number" integer NOT NULL,
+	"name" text NOT NULL,
+	"token_hash" text NOT NULL,
+	"joined_at" timestamp with time zone NOT NULL,
+	"left_at" timestamp with time zone,
+	CONSTRAINT "seats_session_id_number_pk" PRIMARY KEY("session_id","number")
+);
+--> statement-breakpoint
 ALTER TABLE "invitations" ADD CONSTRAINT "invitations_created_by_accounts_id_fk" FOREIGN KEY ("created_by") REFERENCES "public"."accounts"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "sign_ins" ADD CONSTRAINT "sign_ins_account_id_accounts_id_fk" FOREIGN KEY ("account_id") REFERENCES "public"."accounts"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "sessions" ADD CONSTRAINT "sessions_version_id_model_versions_id_fk" FOREIGN KEY ("version_id") REFERENCES "public"."model_versions"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
@@ -79,6 +112,9 @@ ALTER TABLE "model_files" ADD CONSTRAINT "model_files_sha256_blobs_sha256_fk" FO
 ALTER TABLE "model_versions" ADD CONSTRAINT "model_versions_model_id_models_id_fk" FOREIGN KEY ("model_id") REFERENCES "public"."models"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "model_versions" ADD CONSTRAINT "model_versions_created_by_accounts_id_fk" FOREIGN KEY ("created_by") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "models" ADD CONSTRAINT "models_owner_id_accounts_id_fk" FOREIGN KEY ("owner_id") REFERENCES "public"."accounts"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "events" ADD CONSTRAINT "events_session_id_sessions_id_fk" FOREIGN KEY ("session_id") REFERENCES "public"."sessions"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "journal_chunks" ADD CONSTRAINT "journal_chunks_session_id_sessions_id_fk" FOREIGN KEY ("session_id") REFERENCES "public"."sessions"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "seats" ADD CONSTRAINT "seats_session_id_sessions_id_fk" FOREIGN KEY ("session_id") REFERENCES "public"."sessions"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 CREATE UNIQUE INDEX "sessions_open_code" ON "sessions" USING btree ("code") WHERE "sessions"."ended_at" is null;--> statement-breakpoint
 CREATE INDEX "sessions_code" ON "sessions" USING btree ("code","created_at");--> statement-breakpoint
 CREATE INDEX "sessions_owner" ON "sessions" USING btree ("owner_id","created_at");--> statement-breakpoint
