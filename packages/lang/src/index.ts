@@ -1,3 +1,4 @@
+export { READERS } from './check/agents.ts';
 export {
   type CheckedModel,
   CODE_SOURCE,

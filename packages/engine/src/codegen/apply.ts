@@ -35,7 +35,7 @@ function applier<Result>(
 ): Applier<Result> {
   const { scope } = use;
   const node = use.args[index];
-  if (node.kind !== 'lambda' || node.inputs.length > given) {
+  if (node.kind !== 'lambda' || node.inputs.length > given || !scope.compiler.optimizes('inlined-lambdas')) {
     const code = scope.name();
     return {
       prepare: `const ${code} = ${use.call(expecting, use.input(index), `${given}`)}.code;`,

@@ -3,6 +3,7 @@ import { blame } from '../runtime/faults.ts';
 import { alive } from '../world/agent.ts';
 import { Effect } from './effects.ts';
 import { agentsIn, isOnly, type Js } from './js.ts';
+import { orderFreeTypes } from './order-free.ts';
 import type { Scope } from './scope.ts';
 
 /** Code that names `agent` in any error from `statements`. */
@@ -41,26 +42,27 @@ export function asJob(scope: Scope, block: CommandBlock, statements: string): st
 /** Has an agent, or a set's agents in random order, run a block. */
 export function askCode(scope: Scope, target: Js, block: CommandBlock): string {
   const [agent, walk] = [scope.name(), scope.name()];
+  const { effects } = scope.compiler;
   const agents: AgentMask = agentsIn(target.type);
   const body = jobBlock(scope.asked({ name: agent, agents }), block);
   if (isOnly(target, Type.Agent)) {
     return asJob(scope, block, `const ${agent} = ${scope.call(alive, target)}; ${blaming(scope, agent, body)}`);
   }
-  const canDie = agents !== Agents.patch && scope.compiler.effects.may(block, Effect.Kills);
+  const canDie = agents !== Agents.patch && effects.may(block, Effect.Kills);
   const turn = canDie ? `if (!${agent}.dead) ${body}` : body;
-  if (isOnly(target, Type.AgentSet)) {
-    const loop = blaming(scope, agent, `while ((${agent} = ${walk}.next()) !== null) ${turn}`);
-    return asJob(
-      scope,
-      block,
-      `const ${walk} = rt.shuffle(${target.code}); let ${agent} = null; ${loop} rt.recycle(${walk});`,
-    );
-  }
-  const start =
-    `let ${agent} = ${target.code}; const ${walk} = (${agent}.type & ${Type.AgentSet}) !== 0 ? rt.shuffle(${agent}) : null; ` +
-    `${agent} = ${walk} === null ? ${scope.call(alive, agent)} : ${walk}.next();`;
-  const loop = `for (; ${agent} !== null; ${agent} = ${walk} === null ? null : ${walk}.next()) ${turn}`;
-  return asJob(scope, block, `${start} ${blaming(scope, agent, loop)} if (${walk} !== null) rt.recycle(${walk});`);
+  const [first, rest, at] = [scope.name(), scope.name(), scope.name()];
+  const orderFree = scope.compiler.optimizes('order-free-ask') ? orderFreeTypes(effects, block) & target.type : 0;
+  const mayBeOne = !isOnly(target, Type.AgentSet);
+
+  // The agents come from the array `rest` when they need no shuffle, and otherwise from `walk`.
+  const unshuffled = orderFree ? `rt.skipShuffle(${first}, ${orderFree})` : 'null';
+  const needsWalk = [`${rest} === null`, ...(mayBeOne ? [`(${first}.type & ${Type.AgentSet}) !== 0`] : [])];
+  const start = `const ${first} = ${target.code}, ${rest} = ${unshuffled}, ${walk} = ${needsWalk.join(' && ')} ? rt.shuffle(${first}) : null;`;
+  const lone = mayBeOne ? `${at}++ === 0 ? ${scope.call(alive, first)} : null` : 'null';
+  const inOrder = orderFree ? `${rest} !== null ? (${at} < ${rest}.length ? ${rest}[${at}++] : null) :` : '';
+  const loop = `while ((${agent} = ${inOrder} ${walk} !== null ? ${walk}.next() : ${lone}) !== null) ${turn}`;
+  const end = `if (${walk} !== null) rt.recycle(${walk});`;
+  return asJob(scope, block, `${start} let ${agent} = null, ${at} = 0; ${blaming(scope, agent, loop)} ${end}`);
 }
 
 /** Has new agents run their block, if there is one. Without one there is no shuffle, and so no draws. */

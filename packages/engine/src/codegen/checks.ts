@@ -1,4 +1,4 @@
-import type { AgentMask } from '@hubbub/lang';
+import { type AgentMask, Type } from '@hubbub/lang';
 import { wrongAgent, wrongInput } from '../runtime/faults.ts';
 import { hasType, isOnly, type Js, js, quote } from './js.ts';
 import type { Scope } from './scope.ts';
@@ -11,8 +11,9 @@ export function guarded(value: Js, expected: number, refuse: () => string): Js {
 }
 
 /** An input to the primitive that the model spells `word`. */
-export function checkedInput(scope: Scope, value: Js, expected: number, word: string, named = expected): Js {
-  return guarded(value, expected, () => scope.call(wrongInput, quote(word), `${named}`, 't'));
+export function checkedInput(scope: Scope, value: Js, expected: number, word: string): Js {
+  const known = scope.compiler.optimizes('inferred-types') ? value : js(value.code, Type.Any);
+  return guarded(known, expected, () => scope.call(wrongInput, quote(word), `${expected}`, 't'));
 }
 
 /** An expression that fails unless the running agent is one of `agents`, or nothing when it must be. */

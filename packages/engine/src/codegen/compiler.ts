@@ -6,6 +6,7 @@ import type { Actor } from '../world/agent.ts';
 import { Effects } from './effects.ts';
 import { expression } from './expressions.ts';
 import type { Js } from './js.ts';
+import type { Optimization } from './optimizations.ts';
 import { type ProcedureForm, procedureFunction } from './procedures.ts';
 import type { Scope } from './scope.ts';
 import { Script } from './script.ts';
@@ -30,6 +31,7 @@ export class Compiler {
   constructor(
     readonly rt: Runtime,
     program: Program,
+    private readonly disabled: readonly Optimization[],
   ) {
     this.effects = new Effects(program, QUERIES);
     const script = new Script(this);
@@ -46,6 +48,10 @@ export class Compiler {
     const script = new Script(this);
     const { value, map } = script.load<Code<Result>>(procedureFunction(script, procedure, 'fragment', form));
     return { code: value, map };
+  }
+
+  optimizes(name: Optimization): boolean {
+    return !this.disabled.includes(name);
   }
 
   expression(scope: Scope, node: Expression): Js {

@@ -1,5 +1,5 @@
 import type { Procedure, Program } from '@hubbub/lang';
-import { childrenOf, isTransient, type Node } from './tree.ts';
+import { childrenOf, isNeighborSum, isTransient, type Node } from './tree.ts';
 
 /** What running some code may do besides giving a value or failing, as bit masks. */
 export const Effect = {
@@ -20,7 +20,7 @@ const DRAWS: ReadonlySet<string> = new Set(
   in-link-from out-link-to __random-state`.split(/\s+/),
 );
 /** Commands that only steer, so that their effects are those of their blocks. */
-const STEERS: ReadonlySet<string> = new Set(
+export const STEERS: ReadonlySet<string> = new Set(
   'if ifelse while loop repeat foreach stop report error __ignore'.split(' '),
 );
 /** Commands that change the world without a draw or a death. */
@@ -67,7 +67,7 @@ export class Effects {
     let effects = this.known.get(node);
     if (effects === undefined) {
       effects = this.own(node);
-      for (const child of childrenOf(node)) effects |= this.of(child);
+      if (!isNeighborSum(node)) for (const child of childrenOf(node)) effects |= this.of(child);
       this.known.set(node, effects);
     }
     return effects;

@@ -4,11 +4,11 @@ import { blaming } from './ask.ts';
 import { guarded } from './checks.ts';
 import { Effect } from './effects.ts';
 import { expressionForAnyone } from './expressions.ts';
-import { agentsIn, type Js, quote } from './js.ts';
+import { agentsIn, type Js, quote, setType } from './js.ts';
 import type { ActorName, Scope } from './scope.ts';
+import { sourceOf } from './sources.ts';
 import { asUseOf } from './tree.ts';
 import { type ReporterUse, Use } from './use.ts';
-import { patchHere } from './variables.ts';
 
 // Loops over the members of an agentset expression. A loop over `with`, `other` or `turtles-here` visits the members
 // as they are found, so that no set is built for `count`, `any?` and the like.
@@ -77,8 +77,17 @@ export function eachMember(use: ReporterUse, index: number, effects: number, vis
   const filter = asFilter(scope, node);
   if (filter && interleaves(filter, effects)) return eachPassing(filter, effects, visit, false);
 
-  const here = useOf(scope, node, 'turtles-here');
-  if (here && (effects & Effect.Writes) === 0) return eachHere(here, visit);
+  const source = node.kind === 'primitive' && (effects & Effect.Writes) === 0 && sourceOf(scope, node);
+  if (source) {
+    const { sourceType } = scope.traits;
+    const direct = new Use(scope, node, REPORTERS[node.name]);
+    let type = 0;
+    const loop = source(direct, (agent) => {
+      type = setType(agent.agents);
+      return visit(agent);
+    });
+    return sourceType ? `${sourceType} = ${type}; ${loop}` : loop;
+  }
   return eachIn(scope, use.input(index), effects, visit);
 }
 
@@ -86,6 +95,8 @@ export function eachMember(use: ReporterUse, index: number, effects: number, vis
 function interleaves(filter: ReporterUse, effects: number): boolean {
   const own = filter.scope.compiler.effects.of(filter.args[1]);
   const loud = Effect.Draws | Effect.Writes;
+  // The desktop fuses a `with` that draws too, and the draws show that.
+  if ((own & loud) === 0 && !filter.scope.compiler.optimizes('fused-queries')) return false;
   return (effects & loud) === 0 ? (own & Effect.Writes) === 0 : (own & loud) === 0 && (effects & Effect.Writes) === 0;
 }
 
@@ -104,18 +115,6 @@ export function eachPassing(filter: ReporterUse, effects: number, visit: Visit, 
   });
   return scope.at(filter.node.span, loop);
 }
-
-function eachHere(here: ReporterUse, visit: Visit): string {
-  const { scope } = here;
-  const name = scope.name();
-  const breed = here.breed('turtle');
-  const statements = visit({ name, agents: agentsIn(Type.Turtle) });
-  const body = breed.rank === 0 ? statements : `if (${name}.breed === ${scope.link(breed)}) { ${statements} }`;
-  const loop = `for (; ${name} !== null; ${name} = ${name}.nextHere) { ${SPEND} ${body} }`;
-  return `{ let ${name} = ${patchHere(scope)}.firstTurtle; ${blaming(scope, name, loop)} }`;
-}
-
-const SPEND = 'rt.budget--;';
 
 /** A loop over a set that has been built. */
 export function eachIn(scope: Scope, set: Js, effects: number, visit: Visit): string {

@@ -1,21 +1,11 @@
-import { type AgentMask, Agents, type AgentVariable, COMMANDS, REPORTERS, type Signature } from '@hubbub/lang';
+import { type AgentMask, Agents, COMMANDS, READERS, REPORTERS, type Signature } from '@hubbub/lang';
 import { childrenOf, type Node } from './tree.ts';
-
-const OWNERS: Readonly<Record<AgentVariable['owner'], AgentMask>> = {
-  observer: Agents.all,
-  turtle: Agents.turtle,
-  breed: Agents.turtle,
-  patch: Agents.turtle | Agents.patch,
-  link: Agents.link,
-  'link-breed': Agents.link,
-  'turtle-or-link': Agents.turtle | Agents.link,
-};
 
 const SIGNATURES: Readonly<Record<string, Signature>> = { ...COMMANDS, ...REPORTERS };
 
 /** Who can start on a statement or expression. Its command blocks ask for themselves, statement by statement. */
 export function requiredAgents(node: Node): AgentMask {
-  if (node.kind === 'variable') return OWNERS[node.owner];
+  if (node.kind === 'variable') return READERS[node.owner];
   if (node.kind === 'lambda' || node.kind === 'commands') return Agents.all;
   let agents: AgentMask = Agents.all;
   if (node.kind === 'call') agents = node.procedure.body.agents;

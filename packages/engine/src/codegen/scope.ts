@@ -1,4 +1,4 @@
-import { type AgentMask, Agents, type Local, type Span, Type } from '@hubbub/lang';
+import { type AgentMask, Agents, type Local, type ProcedureCall, type Span, Type } from '@hubbub/lang';
 import { fail } from '../runtime/errors.ts';
 import { type Js, js, quote } from './js.ts';
 import type { LocalUsage } from './locals.ts';
@@ -36,6 +36,8 @@ interface Traits {
   readonly stopped?: string;
   /** The variable in which a loop over members leaves the type of the set that they come from. */
   readonly sourceType?: string;
+  /** For each call that ends the procedure by calling it again, the statements that start it over with these inputs. */
+  readonly restarts?: ReadonlyMap<ProcedureCall, (inputs: readonly Js[]) => string>;
   /** The function is a generator, which yields between one agent's turn and the next's. */
   readonly resumable: boolean;
   /** Nothing here can be interrupted, so `ask-concurrent` is just `ask`. */

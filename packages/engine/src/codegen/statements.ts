@@ -72,8 +72,11 @@ function primitive(scope: Scope, node: PrimitiveUse<CommandName>): string {
 
 function call(scope: Scope, node: ProcedureCall): string {
   const { compiler } = scope;
-  const { script, resumable, stopped } = scope.traits;
-  const args = [scope.actors, ...node.args.map((arg) => expression(scope, arg).code)].join(', ');
+  const { script, resumable, stopped, restarts } = scope.traits;
+  const inputs = node.args.map((arg) => expression(scope, arg));
+  const restart = restarts?.get(node);
+  if (restart) return scope.at(node.span, restart(inputs));
+  const args = [scope.actors, ...inputs.map(({ code }) => code)].join(', ');
   const callee = resumable
     ? `yield* ${compiler.resumableNameOf(script, node.procedure)}`
     : compiler.nameOf(script, node.procedure);

@@ -33,6 +33,15 @@ export function asUseOf(node: Node, ...names: ReporterName[]): PrimitiveUse<Repo
   return isUse ? (node as PrimitiveUse<ReporterName>) : undefined;
 }
 
+/** `sum [v] of neighbors` for a patch variable, which the desktop adds up in order, without a shuffle's draws. */
+export function isNeighborSum(node: Node): boolean {
+  const list = asUseOf(node, 'sum')?.args[0];
+  const [block, source] = (list && asUseOf(list, 'of')?.args) ?? [];
+  const isPatchVariable =
+    block?.kind === 'reporter' && block.value.kind === 'variable' && block.value.owner === 'patch';
+  return isPatchVariable && asUseOf(source, 'neighbors', 'neighbors4') !== undefined;
+}
+
 const RUNS_LAMBDA_AT_ONCE: ReadonlySet<string> = new Set(['foreach', 'map', 'filter', 'reduce', 'n-values', 'sort-by']);
 
 /** A literal anonymous procedure that its parent runs and then forgets, so that it needs no closure. */

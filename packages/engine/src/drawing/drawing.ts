@@ -125,7 +125,7 @@ export class Drawing {
   private get stage(): Stage {
     const { world, model } = this.rt;
     const { turtleShapes, linkShapes } = model;
-    return { dimensions: world.topology.dimensions, patchSize: world.patchSize, turtleShapes, linkShapes };
+    return { dimensions: world.topology.dimensions, patchSize: world.drawnPatchSize, turtleShapes, linkShapes };
   }
 
   private place(url: string, size: Size): void {

@@ -20,7 +20,7 @@ export function scenePerspective(perspective: Perspective | null): ScenePerspect
 
 /** The teacher's view as it is now, for painting once. */
 export function snapshotScene({ world, model, drawing }: Runtime): Scene {
-  const scene = createScene(world.topology.dimensions, world.patchSize, model.view.fontSize);
+  const scene = createScene(world.topology.dimensions, world.drawnPatchSize, model.view.fontSize);
   scene.turtleShapes = model.turtleShapes;
   scene.linkShapes = model.linkShapes;
   scene.drawing = drawing.snapshot();

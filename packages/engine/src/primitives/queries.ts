@@ -1,5 +1,6 @@
-import { Agents, type ReporterBlock, Type } from '@hubbub/lang';
+import { Agents, type AgentVariable, type ReporterBlock, Type } from '@hubbub/lang';
 import { blaming } from '../codegen/ask.ts';
+import { guarded } from '../codegen/checks.ts';
 import { Effect } from '../codegen/effects.ts';
 import { agentsIn, agentType, isOnly, type Js, js, quote, setType } from '../codegen/js.ts';
 import {
@@ -12,10 +13,12 @@ import {
   type Visit,
   valueFor,
 } from '../codegen/members.ts';
+import { sourceOf } from '../codegen/sources.ts';
 import { asUseOf } from '../codegen/tree.ts';
 import type { ReporterUse } from '../codegen/use.ts';
 import { toInt } from '../math/rounding.ts';
 import { fail } from '../runtime/errors.ts';
+import { wrongInput } from '../runtime/faults.ts';
 import type { Runtime } from '../runtime/runtime.ts';
 import { List } from '../values/list.ts';
 import { messageNumber } from '../values/number-text.ts';
@@ -79,7 +82,9 @@ function emitOther(outer: ReporterUse): Js {
 
 /** Whether a loop can visit this set's members without the set being built. */
 const streams = (use: ReporterUse): boolean =>
-  asFilter(use.scope, use.args[0]) !== undefined || asUseOf(use.args[0], 'other', 'turtles-here') !== undefined;
+  asFilter(use.scope, use.args[0]) !== undefined ||
+  asUseOf(use.args[0], 'other') !== undefined ||
+  (use.args[0].kind === 'primitive' && sourceOf(use.scope, use.args[0]) !== undefined);
 
 function count(outer: ReporterUse): string {
   if (!streams(outer)) return `${outer.input(0).code}.count`;
@@ -104,9 +109,26 @@ function all(outer: ReporterUse): string {
   });
 }
 
+/** For a bare variable, the desktop's complaint about a wrong input names just the agents that have it. */
+const OWNER_TYPES: Partial<Record<AgentVariable['owner'], number>> = {
+  turtle: Type.Turtle | Type.TurtleSet,
+  breed: Type.Turtle | Type.TurtleSet,
+  'turtle-or-link': Type.Turtle | Type.TurtleSet,
+  patch: Type.Turtle | Type.TurtleSet | Type.Patch | Type.PatchSet,
+  link: Type.Link | Type.LinkSet,
+  'link-breed': Type.Link | Type.LinkSet,
+};
+
+function ofSource(use: ReporterUse, { value }: ReporterBlock): Js {
+  const expected = Type.Agent | Type.AgentSet;
+  const named = (value.kind === 'variable' && OWNER_TYPES[value.owner]) || expected;
+  return guarded(use.unchecked(1), expected, () => use.call(wrongInput, quote(use.word), `${named}`, 't'));
+}
+
 function of(outer: ReporterUse): Js {
   const { scope } = outer;
-  const [block, source] = [outer.args[0] as ReporterBlock, outer.input(1)];
+  const block = outer.args[0] as ReporterBlock;
+  const source = ofSource(outer, block);
   const agent = { name: scope.temp(), agents: agentsIn(source.type) };
   let value = js('', Type.Any);
   const evaluate = (inner: typeof scope): string => {

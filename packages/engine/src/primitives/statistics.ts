@@ -1,14 +1,15 @@
-import { type AgentVariable, REPORTERS, type ReporterBlock, Type } from '@hubbub/lang';
+import { type Expression, REPORTERS, Type } from '@hubbub/lang';
 import { guarded } from '../codegen/checks.ts';
-import { eachIn, eachShuffled, valueFor } from '../codegen/members.ts';
-import { asUseOf } from '../codegen/tree.ts';
-import type { ReporterUse } from '../codegen/use.ts';
+import { type Js, quote } from '../codegen/js.ts';
+import { eachMember, eachShuffled, type Visit, valueFor } from '../codegen/members.ts';
+import { asUseOf, isNeighborSum } from '../codegen/tree.ts';
+import { type ReporterUse, Use } from '../codegen/use.ts';
 import { fail } from '../runtime/errors.ts';
 import { dump, typeName } from '../values/dump.ts';
 import { tally } from '../values/equality.ts';
 import { List } from '../values/list.ts';
 import type { Value } from '../values/value.ts';
-import { emitReporter, pure, type Reporters } from './define.ts';
+import { emitReporter, pure, type ReporterEmitter, type Reporters } from './define.ts';
 import { finite } from './math.ts';
 
 // These take the numbers in a list, and pass over anything else.
@@ -35,9 +36,11 @@ function extreme(list: List, sign: number, name: string): number {
 }
 
 function mean(list: List): number {
-  const numbers = numbersIn(list);
-  if (numbers.length === 0) fail(`Can't find the mean of a list with no numbers: ${dump(list)}.`);
-  return finite(total(numbers) / numbers.length);
+  const items = list.items();
+  let count = 0;
+  for (let i = 0; i < items.length; i++) if (typeof items[i] === 'number') count++;
+  if (count === 0) fail(`Can't find the mean of a list with no numbers: ${dump(list)}.`);
+  return finite(total(items) / count);
 }
 
 function median(list: List): number {
@@ -65,34 +68,56 @@ const notSummable = (value: Value): never =>
 
 const sumOfList = (list: List): number => finite(total(list.items()));
 
-/** `sum [...] of` a set adds as it goes. For a patch variable of `neighbors`, the desktop does not even shuffle. */
-function sum(use: ReporterUse): string {
-  const [block, source] = asUseOf(use.args[0], 'of')?.args ?? [];
-  const sourceType = source?.kind === 'primitive' ? REPORTERS[source.name].returns : Type.Any;
-  if (source?.kind !== 'primitive' || (sourceType & ~Type.AgentSet) !== 0) return use.call(sumOfList, use.input(0));
-  const variable = (block as ReporterBlock).value as AgentVariable;
-  const isInOrder =
-    asUseOf(source, 'neighbors', 'neighbors4') && variable.kind === 'variable' && variable.owner === 'patch';
-  return use.scope.lift((scope) => {
-    const [result, set] = [scope.name(), scope.compiler.expression(scope, source)];
-    const loop = isInOrder
-      ? eachIn(scope, set, 0, (agent) => {
-          const value = guarded(valueFor(scope, agent, block), Type.Number, () => scope.call(notSummable, 't'));
-          return `${result} += ${value.code};`;
-        })
-      : eachShuffled(
-          scope,
-          set,
-          (agent) => `if (typeof (t = ${valueFor(scope, agent, block).code}) === "number") ${result} += t;`,
-        );
+function neighborSum(outer: ReporterUse): string {
+  return outer.scope.lift((scope) => {
+    const [of, result] = [listSource(outer.in(scope)) as ReporterUse, scope.name()];
+    const loop = eachMember(of, 1, 0, (agent) => {
+      const value = guarded(valueFor(scope, agent, of.args[0]), Type.Number, () => scope.call(notSummable, 't'));
+      return `${result} += ${value.code};`;
+    });
     return `let ${result} = 0; ${loop} return ${scope.call(finite, result)};`;
   });
 }
 
+/** The `of` that gives this primitive its list, if that is certain to run over an agentset. */
+function listSource({ scope, args }: ReporterUse): ReporterUse | undefined {
+  const of = asUseOf(args[0], 'of');
+  const source = of?.args[1];
+  const isSet = source?.kind === 'primitive' && (REPORTERS[source.name].returns & ~Type.AgentSet) === 0;
+  return of && isSet ? new Use(scope, of, REPORTERS.of) : undefined;
+}
+
+/** `sum [...] of` a set adds as it goes, and builds no list. */
+function sum(outer: ReporterUse): string {
+  if (isNeighborSum(outer.node)) return neighborSum(outer);
+  if (!listSource(outer) || !outer.scope.compiler.optimizes('fused-queries'))
+    return outer.call(sumOfList, outer.input(0));
+  return outer.scope.lift((scope) => {
+    const [of, result] = [listSource(outer.in(scope)) as ReporterUse, scope.name()];
+    const add: Visit = (agent) =>
+      `if (typeof (t = ${valueFor(scope, agent, of.args[0]).code}) === "number") ${result} += t;`;
+    return `let ${result} = 0; ${eachShuffled(scope, of.input(1), add)} return ${scope.call(finite, result)};`;
+  });
+}
+
+/** `max list a b` and `min list a b` compare two numbers without building their list. */
+const extremeOf = (sign: number, name: string): ReporterEmitter =>
+  emitReporter((use) => {
+    const { scope } = use;
+    const general = (list: Js | string): string => use.call(extreme, list, `${sign}`, quote(name));
+    const pair = asUseOf(use.args[0], 'list')?.args;
+    if (pair?.length !== 2 || !scope.compiler.optimizes('fused-queries')) return general(use.input(0));
+    const [a, b] = [scope.temp(), scope.temp()];
+    const [first, second] = pair.map((item) => scope.compiler.expression(scope, item as Expression).code);
+    const areNumbers = `typeof ${a} === "number" && typeof ${b} === "number"`;
+    const best = `(${b} ${sign > 0 ? '>' : '<'} ${a} ? ${b} : ${a})`;
+    return `(${a} = ${first}, ${b} = ${second}, ${areNumbers} ? ${best} : ${general(`${scope.link(List)}.of([${a}, ${b}])`)})`;
+  });
+
 export const statisticsReporters = {
   sum: emitReporter(sum),
-  max: pure((list: List) => extreme(list, 1, 'maximum')),
-  min: pure((list: List) => extreme(list, -1, 'minimum')),
+  max: extremeOf(1, 'maximum'),
+  min: extremeOf(-1, 'minimum'),
   mean: pure(mean),
   median: pure(median),
   modes: pure(modes),

@@ -5,6 +5,7 @@ import { type Agent, alive } from '../world/agent.ts';
 import type { Topology } from '../world/topology.ts';
 import type { Perspective } from '../world/world.ts';
 import { type Commands, emitReporter, type ReporterEmitter, type Reporters, withAgent } from './define.ts';
+import { finite } from './math.ts';
 
 function ticks({ world }: Runtime): number {
   return world.ticks ?? fail('The tick counter has not been started yet. Use RESET-TICKS.');
@@ -24,7 +25,9 @@ function resize(rt: Runtime, ...bounds: number[]): void {
   const old = rt.world.topology.dimensions;
   if (minPxcor === old.minPxcor && maxPxcor === old.maxPxcor && minPycor === old.minPycor && maxPycor === old.maxPycor)
     return;
+  const { nextWho } = rt.world;
   rt.world.resize({ ...old, minPxcor, maxPxcor, minPycor, maxPycor });
+  rt.world.nextWho = nextWho;
   rt.drawing.resized();
 }
 
@@ -66,9 +69,8 @@ export const worldCommands = {
   },
   'resize-world': resize,
   'set-patch-size': (rt, size: number) => {
-    if (!(size > 0 && Number.isFinite(size))) fail('The patch size must be greater than zero.');
     if (size === rt.world.patchSize) return;
-    rt.world.patchSize = size;
+    rt.world.patchSize = finite(size);
     rt.drawing.resized();
   },
   'set-topology': ({ world }, wrapX: boolean, wrapY: boolean) => world.setWrapping(wrapX, wrapY),

@@ -87,6 +87,22 @@ export class Generator {
     return (((Math.imul((high >>> 0) % small, 0x80000000 % small) + (second >>> 1)) >>> 0) % small) | 0;
   }
 
+  /** Uses up the words that shuffling `count` items would: `index(n)` for each `n` from `count` down to 2. */
+  skipShuffle(count: number): void {
+    // Only a word this near the top of its range can be rejected and drawn again.
+    const safe = (0x7fffffff - count) | 0;
+    const { block } = this;
+    for (let n = count; n > 1; n--) {
+      const from = this.position;
+      const end = Math.min(SIZE, from + n - 2);
+      let at = from;
+      while (at < end && block[at] >>> 1 < safe) at++;
+      this.position = at;
+      n -= at - from;
+      this.index(n);
+    }
+  }
+
   /** A number from 0 up to 1. */
   unit(): number {
     return ((this.word() >>> 6) * 134217728 + (this.word() >>> 5)) / 9007199254740992;

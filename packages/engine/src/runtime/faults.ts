@@ -36,11 +36,13 @@ export function blame(error: unknown, agent: Actor | null | undefined): unknown 
   return error;
 }
 
+export const TOO_DEEP = 'stack overflow (recursion too deep)';
+
 /** V8's own limits, which a model can reach, as ordinary model errors. Anything else comes back as it is. */
 export function asModelError(error: unknown): unknown {
   if (!(error instanceof RangeError)) return error;
   let message = 'That needs more memory than a model may use.';
-  if (error.message.includes('call stack')) message = 'stack overflow (recursion too deep)';
+  if (error.message.includes('call stack')) message = TOO_DEEP;
   else if (error.message.includes('string length')) message = 'That string is too long.';
   else if (!/array|allocation|maximum size/i.test(error.message)) return error;
   const converted = new ModelError(message);

@@ -1,6 +1,7 @@
 import type { CheckedModel, Dialect, Model, Source } from '@hubbub/lang';
 import type { AgentKind } from '@hubbub/protocol';
 import { Compiler } from '../codegen/compiler.ts';
+import type { Optimization } from '../codegen/optimizations.ts';
 import type { SourceMap } from '../codegen/source-map.ts';
 import { Drawing } from '../drawing/drawing.ts';
 import { OpenFiles } from '../files/open-files.ts';
@@ -12,7 +13,7 @@ import { Plots } from '../plots/plots.ts';
 import { Generator } from '../random/generator.ts';
 import type { Value } from '../values/value.ts';
 import type { Workspace } from '../workspace/workspace.ts';
-import type { Actor } from '../world/agent.ts';
+import type { Actor, Agent } from '../world/agent.ts';
 import type { AgentSet } from '../world/agent-set.ts';
 import { Shuffle } from '../world/shuffle.ts';
 import { World } from '../world/world.ts';
@@ -22,6 +23,7 @@ import { CompiledCommands, CompiledReporter } from './jobs.ts';
 
 /** How many loop steps, calls and agent visits there are between one poll of the host and the next. */
 const BUDGET = 20_000;
+const ORDER_FREE_FROM = 128;
 
 /** One open model: its world, its compiled code, and all else that its primitives work on. */
 export class Runtime {
@@ -60,6 +62,7 @@ export class Runtime {
     readonly checked: CheckedModel,
     readonly host: Host,
     seed: number,
+    disabled: readonly Optimization[] = [],
   ) {
     this.dialect = checked.dialect;
     this.mainRng = new Generator(seed, this.dialect.bitwiseLongDraw);
@@ -74,7 +77,7 @@ export class Runtime {
     this.output = new Output(this);
     this.plots = new Plots(this);
     this.hubnet = new HubNet(this);
-    this.compiler = new Compiler(this, checked.program);
+    this.compiler = new Compiler(this, checked.program, disabled);
   }
 
   /** Throws `CompileError`, as does `compileReporter`. */
@@ -131,6 +134,20 @@ export class Runtime {
     const walk = (this.spareShuffles.pop() ?? new Shuffle(this.rng)).start(set, this.rng);
     this.spend(walk.count + 1);
     return walk;
+  }
+
+  /**
+   * For an `ask` that no order could change when its set is of one of these types: makes a shuffle's draws, and gives
+   * the agents as they lie. Null means that they must be shuffled after all. That is so inside `carefully`, where the
+   * model could see who had run before an error, and for a small set, which would gain little.
+   */
+  skipShuffle(target: Agent | AgentSet, types: number): readonly Agent[] | null {
+    if ((target.type & types) === 0 || this.exclusive > 0) return null;
+    const { length } = (target as AgentSet).shuffleSource();
+    if (length < ORDER_FREE_FROM) return null;
+    this.rng.skipShuffle(length);
+    this.spend(length);
+    return (target as AgentSet).living();
   }
 
   recycle(walk: Shuffle): void {

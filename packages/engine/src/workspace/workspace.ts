@@ -1,5 +1,6 @@
 import { compileModel, type Model, upgradeIncludedCode } from '@hubbub/lang';
 import type { AgentKind, Literal, Widget } from '@hubbub/protocol';
+import type { Optimization } from '../codegen/optimizations.ts';
 import type { Host } from '../host.ts';
 import type { HubNet } from '../hubnet/hubnet.ts';
 import type { Output } from '../output/output.ts';
@@ -19,6 +20,8 @@ export interface WorkspaceOptions {
   readonly seed?: number;
   /** The model's file name, which exports mention. */
   readonly fileName?: string;
+  /** Passes to leave out, for comparing with and without them. */
+  readonly withoutOptimizations?: readonly Optimization[];
 }
 
 /** Code in a widget that does not compile. The rest of the model still runs. */
@@ -65,7 +68,13 @@ export class Workspace {
       const answer = host.files.readText(path);
       return answer.ok ? upgradeIncludedCode(model, answer.value.replace(/\r\n?/g, '\n')) : undefined;
     };
-    this.rt = new Runtime(model, compileModel(model, { readInclude }), host, options.seed ?? host.newSeed());
+    this.rt = new Runtime(
+      model,
+      compileModel(model, { readInclude }),
+      host,
+      options.seed ?? host.newSeed(),
+      options.withoutOptimizations,
+    );
     this.rt.fileName = options.fileName ?? '';
     this.rt.readouts = this;
     this.hubnet = this.rt.hubnet;

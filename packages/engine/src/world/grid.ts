@@ -19,6 +19,8 @@ function centre(position: number): number {
 export class Grid {
   /** In reading order, from the top left. */
   patches: readonly Patch[] = [];
+  private ring8: Int32Array | null = null;
+  private ring4: Int32Array | null = null;
 
   constructor(
     private readonly topology: Topology,
@@ -58,6 +60,25 @@ export class Grid {
     return this.patchAt(x + distance * squash(angles.east(heading)), y + distance * squash(angles.north(heading)));
   }
 
+  /**
+   * Every patch's neighbours in one table, for loops that need no agentset: the indexes of those of the patch with
+   * index i are the `directions` entries from `i * directions`, padded with -1.
+   */
+  ring(directions: 4 | 8): Int32Array {
+    return (directions === 8 ? this.ring8 : this.ring4) ?? this.buildRing(directions);
+  }
+
+  /** Call this when the patches or the topology have changed. */
+  reset(patches: readonly Patch[]): void {
+    this.patches = patches;
+    this.ring8 = null;
+    this.ring4 = null;
+    for (const patch of patches) {
+      patch.neighbors = null;
+      patch.neighbors4 = null;
+    }
+  }
+
   neighbors(patch: Patch): AgentSet<Patch> {
     patch.neighbors ??= this.around(patch, 8);
     return patch.neighbors;
@@ -68,14 +89,31 @@ export class Grid {
     return patch.neighbors4;
   }
 
+  private around(patch: Patch, directions: 4 | 8): AgentSet<Patch> {
+    const ring = this.ring(directions);
+    const start = patch.index * directions;
+    let count = 0;
+    while (count < directions && ring[start + count] >= 0) count++;
+    // An array of the exact size has no spare capacity, which would add up over a million patches.
+    const found = new Array<Patch>(count);
+    for (let i = 0; i < count; i++) found[i] = this.patches[ring[start + i]];
+    return new AgentSet(Type.PatchSet, found);
+  }
+
   /** In a narrow world that wraps, a patch meets itself or one neighbour twice. Neither counts. */
-  private around(patch: Patch, directions: number): AgentSet<Patch> {
-    const found: Patch[] = [];
-    for (let i = 0; i < directions; i++) {
-      const other = this.cellAt(patch.pxcor + NEIGHBOR_DX[i], patch.pycor + NEIGHBOR_DY[i]);
-      if (other !== null && other !== patch && !found.includes(other)) found.push(other);
+  private buildRing(directions: 4 | 8): Int32Array {
+    const ring = new Int32Array(this.patches.length * directions).fill(-1);
+    const isNarrow = Math.min(this.topology.width, this.topology.height) < 3;
+    for (const patch of this.patches) {
+      const start = patch.index * directions;
+      for (let i = 0, at = start; i < directions; i++) {
+        const other = this.cellAt(patch.pxcor + NEIGHBOR_DX[i], patch.pycor + NEIGHBOR_DY[i]);
+        if (other === null || other === patch || (isNarrow && ring.subarray(start, at).includes(other.index))) continue;
+        ring[at++] = other.index;
+      }
     }
-    // A copy has no spare capacity, which adds up over a million patches.
-    return new AgentSet(Type.PatchSet, found.slice());
+    if (directions === 8) this.ring8 = ring;
+    else this.ring4 = ring;
+    return ring;
   }
 }

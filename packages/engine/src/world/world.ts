@@ -24,6 +24,8 @@ export interface Perspective {
   readonly subject: Agent;
 }
 
+const MIN_PATCH_SIZE = 0.01;
+
 const everyone = (kind: 'turtle' | 'link'): BreedDeclaration => ({
   kind,
   plural: `${kind}s`,
@@ -92,6 +94,11 @@ export class World {
     this.viewpoint = perspective;
   }
 
+  /** `patchSize` is whatever the model set, and this is what to draw with. */
+  get drawnPatchSize(): number {
+    return Math.max(this.patchSize, MIN_PATCH_SIZE);
+  }
+
   /** Replaces the patches, and clears the turtles and links. */
   resize(dimensions: WorldDimensions): void {
     const { minPxcor, maxPxcor, minPycor, maxPycor } = dimensions;
@@ -102,16 +109,13 @@ export class World {
     for (let y = maxPycor | 0; y >= minPycor; y--) {
       for (let x = minPxcor | 0; x <= maxPxcor; x++) patches.push(new this.ModelPatch(patches.length, x, y));
     }
-    this.grid.patches = patches;
+    this.grid.reset(patches);
     this.patches.replace(patches);
   }
 
   setWrapping(wrapX: boolean, wrapY: boolean): void {
     this.topology.reshape({ ...this.topology.dimensions, wrapX, wrapY });
-    for (const patch of this.grid.patches) {
-      patch.neighbors = null;
-      patch.neighbors4 = null;
-    }
+    this.grid.reset(this.grid.patches);
   }
 
   defaultShape(breed: Breed): string {

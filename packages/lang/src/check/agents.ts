@@ -21,7 +21,7 @@ import { textOf } from '../program/span.ts';
 const NOT_OBSERVER = Agents.all & ~Agents.observer;
 
 /** Who can read a variable, by its owner. */
-const READERS: Readonly<Record<AgentVariable['owner'], AgentMask>> = {
+export const READERS: Readonly<Record<AgentVariable['owner'], AgentMask>> = {
   observer: Agents.all,
   turtle: Agents.turtle,
   patch: Agents.turtle | Agents.patch,

@@ -35,7 +35,7 @@ export class WorldReader {
     this.drawingMark = mark;
     return {
       dimensions: world.topology.dimensions,
-      patchSize: world.patchSize,
+      patchSize: world.drawnPatchSize,
       fontSize: model.view.fontSize,
       patchColors,
       patchLabels,
