@@ -110,7 +110,7 @@ export const mathReporters = {
     value < 0 ? fail(`The square root of ${messageNumber(value)} is an imaginary number.`) : Math.sqrt(value),
   ),
   // V8 corrects fdlibm's one-bit error for exp(1), and Java does not.
-  exp: pure((value: number) => (value === 1 ? 2.7182818284590455 : finite(Math.exp(value)))),
+  exp: pure((value: number) => (value === 1 ? Math.E + 2 ** -51 : finite(Math.exp(value)))),
   ln: pure((value: number) => finite(logarithm(value))),
   log: pure((value: number, base: number) => {
     const natural = logarithm(value);
