@@ -1,4 +1,5 @@
 import { fileURLToPath } from 'node:url';
+import type { Browser } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
 import { laptop, launchBrowser, openPage } from '../support/browser.ts';
 import { temporaryData } from '../support/hubbub.ts';
@@ -37,8 +38,8 @@ export async function enterName(page, name) {
 
 /** One hosted model and its teacher's page for a whole file. Each test's students leave after it. */
 export function useClassroom(model) {
-  let browser;
-  let folder;
+  let browser: Browser;
+  let folder: ReturnType<typeof temporaryData>;
   let visitors = [];
   const room = {
     server: undefined,

@@ -102,6 +102,15 @@ test('on a phone every target is 44 px, and a finger on the view is the mouse an
   expect(await placeOf(page, -2, -3, 5)).toEqual([x, y]);
 });
 
+test('a drag that ends outside the view still sends its release', async () => {
+  const page = await room.join('Ada');
+  await page.mouse.move(...(await placeOf(page, 1, 2, 5)));
+  await page.mouse.down();
+  await page.mouse.move(...(await placeOf(page, -9, 2, 5)));
+  await page.mouse.up();
+  await heard().toBe('Mouse Up=[-5 2]');
+});
+
 test("the teacher's and the model's messages arrive as text", async () => {
   const page = await room.join('Ada');
   await named(room.teacher, 'textbox', 'Message to all students').fill('<i>Eyes up</i>');
@@ -139,13 +148,13 @@ test('a removed student is told, and may join again unless the class is locked',
   await press(room.teacher, 'Remove');
   await page.getByText('You were removed').waitFor();
   const lock = named(room.teacher, 'switch', 'Lock the class to newcomers');
-  await lock.click();
-  await soon(() => lock.isChecked()).toBe(true);
+  await lock.check();
+  await room.teacher.getByText('locked', { exact: true }).waitFor();
   await press(page, 'Join again');
   await press(page, 'Join');
   await page.getByText('This class is locked').waitFor();
-  await lock.click();
-  await soon(() => lock.isChecked()).toBe(false);
+  await lock.uncheck();
+  await room.teacher.getByText('locked', { exact: true }).waitFor({ state: 'detached' });
   await press(page, 'Join');
   await monitor(page, 'Me').toBe('Ada');
 });

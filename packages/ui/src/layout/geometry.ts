@@ -11,6 +11,10 @@ export function distance(a: Box, b: Box): number {
   return Math.hypot(Math.max(0, gapX(a, b)), Math.max(0, gapY(a, b)));
 }
 
+export function scaled({ x, y, width, height }: Box, factor: number): Box {
+  return { x: x * factor, y: y * factor, width: width * factor, height: height * factor };
+}
+
 export function boundsOf(boxes: readonly Box[]): Box {
   if (boxes.length === 0) return { x: 0, y: 0, width: 0, height: 0 };
   const x = Math.min(...boxes.map((box) => box.x));

@@ -100,6 +100,12 @@ describe('on a phone', () => {
     expect(order).toEqual(['View', 'You are', 'Score', 'Sick?', 'stride', 'Up', 'Left', 'Right', 'Down']);
   });
 
+  test('a few controls without a view are enlarged, as long as they fit', () => {
+    const poll = [make('slider', 'vote', 0, 0, 200, 33), make('button', 'send', 0, 40, 80, 33)];
+    expect(layOut(poll, phone)).toMatchObject({ mode: 'reflowed', scale: 1.3, width: phone.width });
+    expect(layOut(poll, { ...phone, height: 120 }).scale).toBe(1);
+  });
+
   test('plots make way for controls only when they must', () => {
     const plots = [0, 1, 2].map((n) => make('plot', `plot ${n}`, 0, n * 200, 300, 190));
     const widgets = [...plots, make('button', 'bid', 0, 600, 80, 33)];

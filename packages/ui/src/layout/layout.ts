@@ -1,6 +1,6 @@
 import type { Box, Widget } from '@hubbub/protocol';
 import { type Block, blocksOf, isControl } from './blocks.ts';
-import { boundsOf, readingOrder } from './geometry.ts';
+import { boundsOf, readingOrder, scaled } from './geometry.ts';
 import { GAP, type Row, rowsOf, TOUCH_TARGET } from './rows.ts';
 
 /** The room that an interface has before it must scroll, in CSS pixels. */
@@ -33,6 +33,7 @@ const NARROWEST_AUTHORED = 560;
 const MIN_SCALE = 0.6;
 const MIN_SCALE_FOR_HEIGHT = 0.8;
 const MAX_SCALE = 1.6;
+const ENLARGEMENT = 1.3;
 
 /**
  * Places every widget. With room, that is the author's arrangement, scaled to fit. Otherwise, or when fingers could not
@@ -44,7 +45,7 @@ export function layOut(widgets: readonly Widget[], screen: Screen): Layout {
   const scale = Math.min(MAX_SCALE, screen.width / bounds.width, forHeight);
   const tooFine = widgets.some((w) => isControl(w) && Math.min(w.width, w.height) * scale < TOUCH_TARGET);
   if (screen.width < NARROWEST_AUTHORED || (screen.touch && (tooFine || scale < MIN_SCALE))) {
-    return reflow(widgets, screen);
+    return enlarged(widgets, screen) ?? reflow(widgets, screen);
   }
   return authored(widgets, bounds, Math.max(MIN_SCALE, scale));
 }
@@ -52,10 +53,7 @@ export function layOut(widgets: readonly Widget[], screen: Screen): Layout {
 function authored(widgets: readonly Widget[], bounds: Box, scale: number): Layout {
   const placements = widgets.map((widget, index) => ({
     index,
-    x: (widget.x - bounds.x) * scale,
-    y: (widget.y - bounds.y) * scale,
-    width: widget.width * scale,
-    height: widget.height * scale,
+    ...scaled({ ...widget, x: widget.x - bounds.x, y: widget.y - bounds.y }, scale),
   }));
   const size = { width: bounds.width * scale, height: bounds.height * scale };
   return { mode: 'authored', scale, ...size, placements: readingOrder(placements) };
@@ -84,6 +82,16 @@ function controlsWithin(room: number, blocks: readonly Block[], width: number): 
     rows = rowsOf([...blocks.filter((b) => !moved.has(b)), ...blocks.filter((b) => moved.has(b))], width);
   }
   return rows;
+}
+
+/** A few controls with no view would leave most of a phone empty, so they are larger if they all still fit. */
+function enlarged(widgets: readonly Widget[], screen: Screen): Layout | undefined {
+  if (widgets.some((widget) => widget.kind === 'view')) return undefined;
+  const scale = ENLARGEMENT;
+  const layout = reflow(widgets, { ...screen, width: screen.width / scale, height: Number.POSITIVE_INFINITY });
+  if (layout.height * scale > screen.height) return undefined;
+  const placements = layout.placements.map((place) => ({ ...place, ...scaled(place, scale) }));
+  return { ...layout, scale, width: screen.width, height: layout.height * scale, placements };
 }
 
 function reflow(widgets: readonly Widget[], screen: Screen): Layout {

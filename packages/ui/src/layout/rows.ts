@@ -44,10 +44,11 @@ function heightAt(widget: Widget, width: number): number {
     case 'monitor':
       return 50;
     case 'input':
-      return widget.multiline ? 120 : 66;
+      return widget.multiline ? 120 : 72;
     case 'slider':
+      return 68;
     case 'chooser':
-      return 66;
+      return 72;
     case 'note': {
       const lines = widget.text.trim().split('\n');
       const wrapped = lines.map((line) => Math.max(1, Math.ceil((line.length * 6) / width)));

@@ -2,6 +2,7 @@ import type { SessionDetails, TeacherWelcome } from '@hubbub/protocol';
 import { Notice, type TeacherConnection, Toggle } from '@hubbub/ui';
 import type { ReactElement } from 'react';
 import type { Attempt } from '../LiveClass.tsx';
+import { useSettings } from '../useSettings.ts';
 import { Broadcast } from './Broadcast.tsx';
 import { EventLog } from './EventLog.tsx';
 import { JoinCard } from './JoinCard.tsx';
@@ -24,10 +25,12 @@ const SETTINGS = [
 
 /** The students' side of the control center. */
 export function ClassPanel({ details, connection, session, attempt }: ClassPanelProps): ReactElement {
-  const { roster, settings, listening } = session.status;
+  const { roster, listening } = session.status;
+  const { locked } = session.status.settings;
+  const [settings, configure] = useSettings(connection, session.status.settings, attempt);
   return (
     <aside className="class-panel" aria-label="Class">
-      <JoinCard code={details.code} joinUrls={details.joinUrls} joined={roster.length} locked={settings.locked} />
+      <JoinCard code={details.code} joinUrls={details.joinUrls} joined={roster.length} locked={locked} />
       {!session.isActivity && <Notice>This model has no controls for students.</Notice>}
       {session.isActivity && !listening && roster.length > 0 && (
         <Notice>Students are waiting for the model to let them in. Its Info tab says which button does that.</Notice>
@@ -40,7 +43,7 @@ export function ClassPanel({ details, connection, session, attempt }: ClassPanel
             key={setting}
             label={label}
             checked={settings[setting]}
-            onChange={(on) => attempt(connection.configure({ [setting]: on }))}
+            onChange={(on) => configure({ [setting]: on })}
           />
         ))}
       </section>

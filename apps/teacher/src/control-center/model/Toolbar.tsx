@@ -1,7 +1,8 @@
-import { MAX_SPEED, type SessionSettings } from '@hubbub/protocol';
+import { MAX_SPEED } from '@hubbub/protocol';
 import { Button, type Screen } from '@hubbub/ui';
 import { OctagonX, Rabbit, Turtle } from 'lucide-react';
-import { type ReactElement, useState, useSyncExternalStore } from 'react';
+import { type ReactElement, useSyncExternalStore } from 'react';
+import { useSettings } from '../useSettings.ts';
 import type { StageProps } from './Stage.tsx';
 
 /** A drag that ends this near the middle means normal speed. */
@@ -23,17 +24,9 @@ function TickCounter({ screen }: { screen: Screen }): ReactElement | null {
 }
 
 export function Toolbar({ connection, session, screen, attempt }: StageProps): ReactElement {
-  const { settings } = session.status;
-  const [dragged, setDragged] = useState<number>();
-  const speed = dragged ?? settings.speed;
+  const [settings, configure] = useSettings(connection, session.status.settings, attempt);
+  const { speed } = settings;
   const pace = speed === 0 ? 'normal speed' : speed < 0 ? 'slower' : 'faster';
-  const configure = (change: Partial<SessionSettings>): Promise<boolean> => attempt(connection.configure(change));
-
-  async function changeSpeed(to: number): Promise<void> {
-    setDragged(to);
-    await configure({ speed: to });
-    setDragged((latest) => (latest === to ? undefined : latest));
-  }
 
   function changeUpdates(mode: string): void {
     configure(
@@ -53,8 +46,8 @@ export function Toolbar({ connection, session, screen, attempt }: StageProps): R
           min={-MAX_SPEED}
           max={MAX_SPEED}
           value={speed}
-          onChange={(event) => changeSpeed(event.target.valueAsNumber)}
-          onPointerUp={() => speed !== 0 && Math.abs(speed) <= SNAP && changeSpeed(0)}
+          onChange={(event) => configure({ speed: event.target.valueAsNumber })}
+          onPointerUp={() => speed !== 0 && Math.abs(speed) <= SNAP && configure({ speed: 0 })}
         />
         <Rabbit size={18} />
         <span aria-hidden>{pace}</span>
