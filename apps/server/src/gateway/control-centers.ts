@@ -16,9 +16,13 @@ export type TeacherSocket = Socket<TeacherToServer, ServerToTeacher>;
 /** The most text that the Command Center's history holds. */
 const CONSOLE_CHARACTERS = 200_000;
 
+const lengthOf = (entries: readonly ConsoleEntry[]): number => entries.reduce((sum, { text }) => sum + text.length, 0);
+
 /** The pages that have one session's control center open, and what a page that opens it later must be told. */
 export class ControlCenters {
   private readonly feeds = new Map<TeacherSocket, FrameFeed>();
+  /** How many of the Command Center's entries each page has yet to be sent. */
+  private readonly unprinted = new WeakMap<TeacherSocket, number>();
   private log: LogEntry[] = [];
   private console: ConsoleEntry[] = [];
   private logCount = 0;
@@ -31,7 +35,8 @@ export class ControlCenters {
 
   add(socket: TeacherSocket): void {
     socket.emit('welcome', { ...this.about, status: this.status, log: this.log, console: this.console });
-    this.feeds.set(socket, new FrameFeed(socket, { needsKeyframe: this.needsKeyframe, lagChanged: () => {} }));
+    const listener = { needsKeyframe: this.needsKeyframe, lagChanged: () => this.sendConsole(socket) };
+    this.feeds.set(socket, new FrameFeed(socket, listener));
     socket.once('disconnect', () => this.feeds.delete(socket));
   }
 
@@ -52,14 +57,23 @@ export class ControlCenters {
 
   print(entries: readonly ConsoleEntry[]): void {
     const history = [...this.console, ...entries].slice(-HISTORY_LENGTH);
-    let excess = history.reduce((sum, { text }) => sum + text.length, -CONSOLE_CHARACTERS);
+    let excess = lengthOf(history) - CONSOLE_CHARACTERS;
     while (excess > 0 && history.length > 1) excess -= history.shift()?.text.length ?? 0;
     this.console = history;
-    const size = entries.reduce((sum, { text }) => sum + text.length, 0);
-    for (const [socket, feed] of this.feeds) {
-      if (feed.isLagging) continue;
-      socket.emit('console', entries);
-      feed.count(size);
+    for (const socket of this.feeds.keys()) {
+      this.unprinted.set(socket, (this.unprinted.get(socket) ?? 0) + entries.length);
+      this.sendConsole(socket);
     }
+  }
+
+  /** A page that is lagging gets its entries when it has caught up, as far as the history still holds them. */
+  private sendConsole(socket: TeacherSocket): void {
+    const feed = this.feeds.get(socket);
+    const count = this.unprinted.get(socket);
+    if (!count || !feed || feed.isLagging) return;
+    this.unprinted.delete(socket);
+    const entries = this.console.slice(-count);
+    socket.emit('console', entries);
+    feed.count(lengthOf(entries));
   }
 }

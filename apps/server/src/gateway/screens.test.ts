@@ -151,3 +151,23 @@ test('a slow page skips frames, holds nobody up, and catches up from a keyframe'
   expect(sceneOf(slow).patchColors).toEqual(sceneOf(teacher).patchColors);
   await until(() => statusOf(teacher).roster[0].status === 'connected');
 });
+
+test('a slow control center gets what was printed meanwhile', async () => {
+  const { openCenter, teacher, run } = await launch(activity());
+  const slow = openCenter();
+  const unanswered = [];
+  slow.socket.off('sync').on('sync', (done) => unanswered.push(done));
+  await teacher.command('loop [ tick ]');
+  await until(() => unanswered.length === 4);
+  await teacher.halt();
+  await run('print 6 * 7');
+  for (const done of unanswered) done();
+  await eventually(() =>
+    expect(
+      slow
+        .getSnapshot()
+        .session.console.map(({ text }) => text)
+        .join(),
+    ).toContain('42\n'),
+  );
+});
