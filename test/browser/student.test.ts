@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib';
 import { beforeAll, expect, test } from 'vitest';
 import { phone } from '../support/browser.ts';
 import {
@@ -32,6 +33,25 @@ test('a wrong code and a taken name get plain answers, and can be put right', as
   await monitor(page, 'Me').toBe('Bo');
   await monitor(ada, 'Me').toBe('Ada');
   await roster(room.teacher).toEqual(['Ada', 'Bo']);
+});
+
+/** The gzipped size of the page and of every asset that it has fetched so far. */
+async function downloaded(page) {
+  const fetched = await page.evaluate(() => performance.getEntriesByType('resource').map((entry) => entry.name));
+  const urls = new Set([page.url(), ...fetched.filter((url) => url.includes('/assets/'))]);
+  const bodies = await Promise.all([...urls].map(async (url) => (await page.request.get(url)).body()));
+  return bodies.reduce((sum, body) => sum + gzipSync(body).length, 0);
+}
+
+test('the join form takes under 120 kB, and playing under 300 kB', async () => {
+  const page = await room.visit(room.server.joinUrl, phone);
+  await page.getByLabel('Your name').waitFor();
+  const toJoin = await downloaded(page);
+  expect(toJoin).toBeLessThan(120_000);
+  await enterName(page, 'Ada');
+  await placeOf(page, 0, 0, 5);
+  expect(await downloaded(page)).toBeGreaterThan(toJoin);
+  expect(await downloaded(page)).toBeLessThan(300_000);
 });
 
 test('names stay text, in any script', async () => {

@@ -12,10 +12,12 @@ test('an axis shows its ends, and round values between', () => {
   expect(texts(3, 3, 5)).toEqual([]);
 });
 
-test('very large and small numbers get an exponent', () => {
-  expect([2.5e7, 1e10, -1.2e-6, 123456.7].map((value) => formatTick(value))).toEqual([
-    '2.5e7',
-    '1e10',
+test('millions and billions get a letter, and the extremes an exponent', () => {
+  expect([-8e6, 2.5e7, 1e10, 3e15, -1.2e-6, 123456.7].map((value) => formatTick(value))).toEqual([
+    '-8M',
+    '25M',
+    '10B',
+    '3e15',
     '-1.2e-6',
     '123457',
   ]);

@@ -3,10 +3,13 @@ export interface Tick {
   readonly text: string;
 }
 
-/** Short enough for an axis: about `digits` significant ones, and an exponent for the very large or small. */
+/** Short enough for an axis: about `digits` significant ones, M for millions, and an exponent at the extremes. */
 export function formatTick(value: number, digits = 3): string {
   const size = Math.abs(value);
-  if (size !== 0 && (size >= 1e7 || size < 1e-4)) {
+  if (size >= 1e6 && size < 1e12) {
+    return value.toLocaleString('en', { notation: 'compact', maximumSignificantDigits: Math.min(21, digits) });
+  }
+  if (size !== 0 && (size >= 1e12 || size < 1e-4)) {
     return value.toExponential(digits - 1).replace(/\.?0*e\+?/, 'e');
   }
   return String(size >= 10 ** (digits - 1) ? Math.round(value) : Number(value.toPrecision(digits)));
