@@ -29,6 +29,9 @@ importers:
       postgres:
         specifier: ^4.3.0
         version: 4.3.0
+      rolldown:
+        specifier: ^1.5.1
+        version: 1.5.1
       socket.io-client:
         specifier: ^4.8.4
         version: 4.8.4

@@ -8,6 +8,8 @@ export const OPTIMIZATIONS = [
   'inlined-lambdas',
   /** Visit the agents in memory order, and only skip the shuffle's draws, when no order could change the outcome. */
   'order-free-ask',
+  /** Where agents take turns, write a small procedure that calls nothing in place, so it needs no generator. */
+  'inlined-turns',
   /** Turn a command procedure's last call of itself into a jump. */
   'tail-calls',
 ] as const;

@@ -86,7 +86,10 @@ export class SourceMaps {
       const site = (this.lasting.get(script) ?? this.recent.get(script))?.siteAt(Number(column));
       if (site && (frames.length === 0 || site.calls || site.procedure !== frames.at(-1)?.procedure)) frames.push(site);
     }
-    error.callStack = frames.map(({ procedure, span }) => ({ procedure, span }));
+    // An agent that was taking turns has left its own callers there, and they belong just inside `ask-concurrent`.
+    const callStack: CallFrame[] = frames.map(({ procedure, span }) => ({ procedure, span }));
+    const crowd = frames.findIndex(({ span }) => wordAt(span).toLowerCase() === 'ask-concurrent');
+    error.callStack = callStack.toSpliced(crowd > 0 ? crowd : callStack.length, 0, ...error.callStack);
     error.span = frames[0]?.span;
     error.primitive = error.span && wordAt(error.span).toUpperCase();
   }

@@ -14,12 +14,14 @@ import {
 import { isEmitted } from '../primitives/define.ts';
 import { fail } from '../runtime/errors.ts';
 import { wrongInput } from '../runtime/faults.ts';
+import { Call } from '../runtime/turns.ts';
 import { dump } from '../values/dump.ts';
 import { List } from '../values/list.ts';
 import type { Value } from '../values/value.ts';
 import { agentCheck } from './checks.ts';
 import { Effect } from './effects.ts';
 import { expression } from './expressions.ts';
+import { inlinedCall, isWorthInlining } from './inlined-calls.ts';
 import { type Js, js, quote } from './js.ts';
 import { requiredAgents } from './required-agents.ts';
 import type { Scope } from './scope.ts';
@@ -76,11 +78,13 @@ function call(scope: Scope, node: ProcedureCall): string {
   const inputs = node.args.map((arg) => expression(scope, arg));
   const restart = restarts?.get(node);
   if (restart) return scope.at(node.span, restart(inputs));
+  if (resumable && isWorthInlining(compiler, node.procedure)) return inlinedCall(scope, node, inputs);
   const args = [scope.actors, ...inputs.map(({ code }) => code)].join(', ');
-  const callee = resumable
-    ? `yield* ${compiler.resumableNameOf(script, node.procedure)}`
-    : compiler.nameOf(script, node.procedure);
-  const code = scope.at(node.span, `${callee}(${args});`, true);
+  const frame = (): string => scope.link({ procedure: scope.traits.procedure, span: node.span });
+  const invocation = resumable
+    ? `yield new ${scope.link(Call)}(${frame()}, ${compiler.resumableNameOf(script, node.procedure)}(${args}));`
+    : `${compiler.nameOf(script, node.procedure)}(${args});`;
+  const code = scope.at(node.span, invocation, true);
   const survival = compiler.effects.may(node, Effect.Kills) ? scope.leaveIfDead() : '';
   return `${stopped ? `${stopped} = ` : ''}${code} ${survival}`;
 }

@@ -43,8 +43,8 @@ const [LOG2E_HEAD, LOG2E_TAIL] = [1.4426950216293335, 1.9259629911266175e-8];
 const [LOG_HEAD, LOG_TAIL] = [0.5849624872207642, 1.350039202129749e-8];
 const OVERFLOW_MARGIN = 8.008566259537294e-17;
 
-/** log2 of the base, as a head and a tail. */
-const log = new Float64Array(2);
+/** log2 of the base as a head and a tail, and then the base, since a model often raises one base many times. */
+const log = new Float64Array(3);
 
 export function pow(base: number, exponent: number): number {
   if (exponent === 2) return base * base;
@@ -65,6 +65,7 @@ export function pow(base: number, exponent: number): number {
 }
 
 function log2NearOne(size: number): void {
+  log[2] = 0;
   const t = size - 1;
   const u = LOG2E_HEAD * t;
   const v = t * LOG2E_TAIL - t * t * (0.5 - t * (1 / 3 - t * 0.25)) * Math.LOG2E;
@@ -73,6 +74,8 @@ function log2NearOne(size: number): void {
 }
 
 function log2(size: number): void {
+  if (log[2] === size) return;
+  log[2] = size;
   const isSubnormal = highWord(size) < 0x00100000;
   const normal = isSubnormal ? size * 2 ** 53 : size;
   let power = (highWord(normal) >> 20) - 0x3ff - (isSubnormal ? 53 : 0);

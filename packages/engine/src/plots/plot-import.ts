@@ -42,9 +42,10 @@ export function restorePlots(plots: Plots, saved: SavedPlots): void {
     Object.assign(plot.x, x);
     Object.assign(plot.y, y);
     plot.legend = legend;
-    pens.forEach(({ name: penName, ...state }, position) => {
+    pens.forEach(({ name: penName, points, ...state }, position) => {
       // By position first, since two pens may share a name.
-      Object.assign(plot.pens[position]?.name === penName ? plot.pens[position] : plot.ensurePen(penName), state);
+      const pen = plot.pens[position]?.name === penName ? plot.pens[position] : plot.ensurePen(penName);
+      Object.assign(pen, state).restore(points);
     });
     plot.currentPen = plot.findPen(currentPen) ?? plot.currentPen;
   }

@@ -46,7 +46,7 @@ export class Plot {
 
   findPen(name: string): Pen | undefined {
     const wanted = name.toLowerCase();
-    return this.pens.find((pen) => pen.name.toLowerCase() === wanted);
+    return this.pens.find((pen) => pen.key === wanted);
   }
 
   /** The pen of that name, which is made as a temporary one if there is none. */
@@ -87,8 +87,7 @@ export class Plot {
   }
 
   private addPoint(pen: Pen, x: number, y: number): void {
-    pen.x = x;
-    pen.points.push(x, y, pen.color, pen.down ? 1 : 0);
+    pen.add(x, y);
     if (pen.down) this.fit(pen, x, y);
   }
 

@@ -7,7 +7,7 @@ import { readPlots, restorePlots } from './plot-import.ts';
 
 const RANGES = '(list plot-x-min plot-x-max plot-y-min plot-y-max)';
 
-const pairs = ({ points }) => points.flatMap((x, i) => (i % 4 === 0 ? [[x, points[i + 1]]] : []));
+const pairs = ({ points }) => [...points].flatMap((x, i) => (i % 4 === 0 ? [[x, points[i + 1]]] : []));
 
 function onePlot(options = {}) {
   const made = bench({ widgets: [plot('P', [pen('a'), pen('b')])], ...options });

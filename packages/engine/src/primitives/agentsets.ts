@@ -10,6 +10,7 @@ import { messageNumber } from '../values/number-text.ts';
 import { isAgent, typeOf, type Value } from '../values/value.ts';
 import type { Agent } from '../world/agent.ts';
 import { AgentSet } from '../world/agent-set.ts';
+import { Distinct } from '../world/distinct.ts';
 import { emitReporter, pure, type ReporterEmitter, type Reporters } from './define.ts';
 import { enoughAgents, sampleSize } from './queries.ts';
 
@@ -63,7 +64,7 @@ function union(kind: Agent['kind'], one: number, set: number): ReporterEmitter {
     return fail(`${start} ${dump(value, true)} which is NOT a ${kind} or ${kind} agentset.`);
   }
 
-  function gather(found: Set<Agent>, value: Value, list?: List): void {
+  function gather(found: Distinct<Agent>, value: Value, list?: List): void {
     if (value instanceof List) for (const item of value.items()) gather(found, item, value);
     else if (typeOf(value) === set) for (const agent of (value as AgentSet).living()) found.add(agent);
     else if (isAgent(value) && value.type === one) found.add(value);
@@ -71,9 +72,9 @@ function union(kind: Agent['kind'], one: number, set: number): ReporterEmitter {
   }
 
   function run(...inputs: Value[]): AgentSet {
-    const found = new Set<Agent>();
+    const found = new Distinct<Agent>();
     for (const input of inputs) gather(found, input);
-    return AgentSet.withAnyDead(set, [...found]);
+    return AgentSet.withAnyDead(set, found.agents);
   }
 
   return emitReporter((use) => use.call(run, ...use.args.map((_, index) => use.unchecked(index))));

@@ -6,6 +6,7 @@ import type { Runtime } from '../runtime/runtime.ts';
 import type { Actor } from '../world/agent.ts';
 import { AgentSet } from '../world/agent-set.ts';
 import type { Breed } from '../world/breed.ts';
+import { Distinct } from '../world/distinct.ts';
 import { Link } from '../world/link.ts';
 import { shuffled } from '../world/shuffle.ts';
 import { Turtle } from '../world/turtle.ts';
@@ -38,7 +39,7 @@ function neighborsOf({ world }: Runtime, self: Turtle, breed: Breed<Link>, direc
   const found: Turtle[] = [];
   for (const link of self.links) if (counts(link, self, breed, direction)) found.push(link.otherEnd(self));
   // As on the desktop, a pair linked both ways by one breed finds each other twice.
-  return new AgentSet(Type.TurtleSet, breed.rank === 0 && world.linkBreeds.size > 1 ? [...new Set(found)] : found);
+  return new AgentSet(Type.TurtleSet, breed.rank === 0 && world.linkBreeds.size > 1 ? Distinct.of(found) : found);
 }
 
 function linksBetween(self: Turtle, other: Turtle, breed: Breed<Link>, direction: Direction): Link[] {
@@ -96,7 +97,10 @@ function myLinks(_rt: Runtime, self: Turtle, breed: Breed<Link>, direction: Dire
 }
 
 function isNeighbor(_rt: Runtime, self: Turtle, breed: Breed<Link>, direction: Direction, other: Turtle): boolean {
-  return linksBetween(self, other, breed, direction).length > 0;
+  const fewer = self.links.length <= other.links.length ? self : other;
+  const far = fewer === self ? other : self;
+  for (const link of fewer.links) if (link.otherEnd(fewer) === far && counts(link, self, breed, direction)) return true;
+  return false;
 }
 
 function linkBetween(

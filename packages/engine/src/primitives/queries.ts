@@ -16,6 +16,7 @@ import {
 import { sourceOf } from '../codegen/sources.ts';
 import { asUseOf } from '../codegen/tree.ts';
 import type { ReporterUse } from '../codegen/use.ts';
+import { patchHere } from '../codegen/variables.ts';
 import { toInt } from '../math/rounding.ts';
 import { fail } from '../runtime/errors.ts';
 import { wrongInput } from '../runtime/faults.ts';
@@ -160,24 +161,30 @@ function of(outer: ReporterUse): Js {
   return js(`(${target} = ${source.code}, ${isSet} ? ${ofAll} : ${ofOne(target)})`, value.type | Type.List);
 }
 
-/** Statements that leave in `found` the members whose block gives the best number. `sign` is 1 for the highest. */
-function best(use: ReporterUse, found: string, sign: number, visited: (agents: number) => void): string {
+/**
+ * Statements that leave in `first` the first member whose block gives the best number, and in `ties` all such members
+ * if there are several. Both start as null. `sign` is 1 for the highest.
+ */
+function best(use: ReporterUse, first: string, ties: string, sign: number, visited: (agents: number) => void): string {
   const record = use.scope.name();
   const [better, start] = sign > 0 ? ['>', '-'] : ['<', ''];
   const loop = eachMember(use, 0, effectsOf(use, 1), (agent) => {
     visited(agent.agents);
-    const keep = `if (t ${better} ${record}) { ${record} = t; ${found} = [${agent.name}]; } else ${found}.push(${agent.name});`;
+    const keep =
+      `if (t ${better} ${record} || ${first} === null) { ${record} = t; ${first} = ${agent.name}; ${ties} = null; } ` +
+      `else (${ties} ??= [${first}]).push(${agent.name});`;
     return `if (typeof (t = ${valueFor(use.scope, agent, use.args[1]).code}) === "number" && t ${better}= ${record}) { ${keep} }`;
   });
-  return `let ${found} = [], ${record} = ${start}Number.MAX_VALUE; ${loop}`;
+  return `let ${first} = null, ${ties} = null, ${record} = ${start}Number.MAX_VALUE; ${loop}`;
 }
 
 const withBest = (sign: number): ReporterEmitter =>
   emitReporter((outer) => {
     let agents = 0;
     const code = lifted(outer, (use) => {
-      const [found, type] = [use.scope.name(), use.scope.name()];
-      const loop = best(use.in(use.scope.with({ sourceType: type })), found, sign, (visited) => {
+      const [first, ties, type] = [use.scope.name(), use.scope.name(), use.scope.name()];
+      const found = `${ties} ?? (${first} === null ? [] : [${first}])`;
+      const loop = best(use.in(use.scope.with({ sourceType: type })), first, ties, sign, (visited) => {
         agents = visited;
       });
       return `let ${type} = ${Type.TurtleSet}; ${loop} return new ${use.scope.link(AgentSet)}(${type}, ${found});`;
@@ -189,11 +196,12 @@ const oneOfBest = (sign: number): ReporterEmitter =>
   emitReporter((outer) => {
     let agents = 0;
     const code = lifted(outer, (use) => {
-      const found = use.scope.name();
-      const loop = best(use, found, sign, (visited) => {
+      const [first, ties] = [use.scope.name(), use.scope.name()];
+      const loop = best(use, first, ties, sign, (visited) => {
         agents = visited;
       });
-      return `${loop} return ${found}.length > 0 ? ${found}[rt.rng.index(${found}.length)] : null;`;
+      const choice = `${ties} === null ? (rt.rng.word(), ${first}) : ${ties}[rt.rng.index(${ties}.length)]`;
+      return `${loop} return ${first} === null ? null : ${choice};`;
     });
     return js(code, agentType(agents) | Type.Nobody);
   });
@@ -250,8 +258,21 @@ function pick({ rng }: Runtime, choices: List | AgentSet): Value {
   return agents.length > 0 ? agents[rng.index(agents.length)] : null;
 }
 
+function pickNeighbor({ rng, world: { grid } }: Runtime, patch: Patch, directions: 4 | 8): Patch | null {
+  const ring = grid.ring(directions);
+  const start = patch.index * directions;
+  let count: number = directions;
+  while (count > 0 && ring[start + count - 1] < 0) count--;
+  return count > 0 ? grid.patches[ring[start + rng.index(count)]] : null;
+}
+
 /** `one-of` a `with` tests the agents in random order until one passes, as the desktop does. */
 function oneOf(outer: ReporterUse): Js {
+  const ring = asUseOf(outer.args[0], 'neighbors', 'neighbors4');
+  if (ring && outer.scope.compiler.optimizes('fused-queries')) {
+    const directions = ring.name === 'neighbors' ? '8' : '4';
+    return js(outer.call(pickNeighbor, 'rt', patchHere(outer.scope), directions), Type.Patch | Type.Nobody);
+  }
   const filter = asFilter(outer.scope, outer.args[0]);
   if (!filter || asUseOf(filter.args[0], 'other')) {
     const choices = outer.input(0);

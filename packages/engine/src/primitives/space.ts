@@ -13,7 +13,8 @@ import { type Actor, type Agent, alive } from '../world/agent.ts';
 import { AgentSet } from '../world/agent-set.ts';
 import type { Breed } from '../world/breed.ts';
 import { Diffusion } from '../world/diffusion.ts';
-import { patchesNear } from '../world/nearby.ts';
+import { Distinct } from '../world/distinct.ts';
+
 import type { Patch } from '../world/patch.ts';
 import type { Turtle } from '../world/turtle.ts';
 import {
@@ -43,7 +44,7 @@ function turtlesOn({ dialect }: Runtime, breed: Breed, places: Located | AgentSe
   const found: Turtle[] = [];
   for (const place of places.living()) addTurtlesOn(place.patch, breed, found);
   const mayRepeat = places.type === Type.TurtleSet && dialect.distinctTurtlesOn;
-  return new AgentSet(Type.TurtleSet, mayRepeat ? [...new Set(found)] : found);
+  return new AgentSet(Type.TurtleSet, mayRepeat ? Distinct.of(found) : found);
 }
 
 function checkSearch(word: string, among: AgentSet, radius: number): void {
@@ -53,22 +54,25 @@ function checkSearch(word: string, among: AgentSet, radius: number): void {
 
 function inRadius(rt: Runtime, self: Located, among: AgentSet, radius: number): AgentSet {
   checkSearch('IN-RADIUS', among, radius);
-  const { topology } = rt.world;
+  const { topology, nearby, grid } = rt.world;
   const { xcor, ycor } = self;
-  const patches = patchesNear(rt.world, self.patch, radius);
+  nearby.search(self.patch, radius);
+  const { indexes, count } = nearby;
+  const { patches } = grid;
   const found: Agent[] = [];
-  rt.spend(patches.length);
   if (among.type === Type.PatchSet) {
-    for (const patch of patches) {
+    for (let i = 0; i < count; i++) {
+      const patch = patches[indexes[i]];
       if (topology.distance(patch.pxcor, patch.pycor, xcor, ycor) <= radius && among.has(patch)) found.push(patch);
     }
   } else {
-    for (const patch of patches) {
-      for (let turtle = patch.firstTurtle; turtle !== null; turtle = turtle.nextHere) {
+    for (let i = 0; i < count; i++) {
+      for (let turtle = patches[indexes[i]].firstTurtle; turtle !== null; turtle = turtle.nextHere) {
         if (topology.distance(turtle.xcor, turtle.ycor, xcor, ycor) <= radius && among.has(turtle)) found.push(turtle);
       }
     }
   }
+  rt.spend(count + found.length);
   return new AgentSet(among.type, found);
 }
 
@@ -79,7 +83,7 @@ function inCone(rt: Runtime, self: Turtle, among: AgentSet, radius: number, angl
   checkSearch('IN-CONE', among, radius);
   if (angle < 0) fail('IN-CONE cannot take a negative angle.');
   if (angle > 360) fail('IN-CONE cannot take an angle greater than 360.');
-  const { topology, angles } = rt.world;
+  const { topology, angles, nearby, grid } = rt.world;
   const { width, height } = topology;
   const lapsX = topology.wrapsX ? Math.min(Math.ceil(radius / width), MOST_LAPS) : 0;
   const lapsY = topology.wrapsY ? Math.min(Math.ceil(radius / height), MOST_LAPS) : 0;
@@ -101,8 +105,9 @@ function inCone(rt: Runtime, self: Turtle, among: AgentSet, radius: number, angl
   }
 
   const found: Agent[] = [];
-  for (const patch of patchesNear(rt.world, self.patch, radius)) {
-    rt.spend(1 + lapsX * lapsY);
+  nearby.search(self.patch, radius);
+  for (let i = 0; i < nearby.count; i++) {
+    const patch = grid.patches[nearby.indexes[i]];
     if (among.type === Type.PatchSet) {
       if (covers(patch.pxcor, patch.pycor) && among.has(patch)) found.push(patch);
       continue;
@@ -111,6 +116,7 @@ function inCone(rt: Runtime, self: Turtle, among: AgentSet, radius: number, angl
       if (among.has(turtle) && covers(turtle.xcor, turtle.ycor)) found.push(turtle);
     }
   }
+  rt.spend(nearby.count * (1 + lapsX * lapsY));
   return new AgentSet(among.type, found);
 }
 

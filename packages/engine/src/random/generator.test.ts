@@ -42,3 +42,10 @@ test.each([0.4, 2, 9, 30])('gamma numbers of shape %d have that mean and varianc
   expect(mean / shape).toBeCloseTo(1, 1);
   expect(variance / shape).toBeCloseTo(1, 1);
 });
+
+test.each([2, 3, 700, 2_000_000])('skipping a shuffle of %d uses the same words, rejected ones too', (count) => {
+  const [skipping, drawing] = [new Generator(count, true), new Generator(count, true)];
+  skipping.skipShuffle(count);
+  for (let n = count; n > 1; n--) drawing.index(n);
+  expect(skipping.save()).toBe(drawing.save());
+});

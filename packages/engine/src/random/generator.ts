@@ -52,7 +52,7 @@ export class Generator {
     if (!isWhole || !/^\d+$/.test(position) || Number(position) > SIZE || !Number.isFinite(Number(spare))) return false;
     if (state.every((word, index) => (index === 0 ? word >= 0 : word === 0))) return false;
     this.state.set(state);
-    this.temper();
+    this.block.set(state.map(temper));
     this.position = Number(position) | 0;
     this.spareGaussian = Number(spare);
     this.hasSpareGaussian = hasSpare.toLowerCase() === 'true';
@@ -138,26 +138,23 @@ export class Generator {
   }
 
   private refill(): void {
-    const { state } = this;
-    for (let i = 0; i < 227; i++) state[i] = twist(state[i], state[i + 1], state[i + 397]);
-    for (let i = 227; i < SIZE - 1; i++) state[i] = twist(state[i], state[i + 1], state[i - 227]);
-    state[SIZE - 1] = twist(state[SIZE - 1], state[0], state[396]);
-    this.temper();
-    this.position = 0;
-  }
-
-  private temper(): void {
     const { state, block } = this;
+    let word = state[0];
     for (let i = 0; i < SIZE; i++) {
-      let word = state[i];
-      word ^= word >>> 11;
-      word ^= (word << 7) & 0x9d2c5680;
-      word ^= (word << 15) & 0xefc60000;
-      block[i] = word ^ (word >>> 18);
+      const next = state[i === SIZE - 1 ? 0 : i + 1];
+      const mixed = ((word & 0x80000000) | (next & 0x7fffffff)) >>> 1;
+      const twisted = state[i < 227 ? i + 397 : i - 227] ^ mixed ^ (((next << 31) >> 31) & 0x9908b0df);
+      state[i] = twisted;
+      block[i] = temper(twisted);
+      word = next;
     }
+    this.position = 0;
   }
 }
 
-function twist(word: number, next: number, far: number): number {
-  return far ^ (((word & 0x80000000) | (next & 0x7fffffff)) >>> 1) ^ (-(next & 1) & 0x9908b0df);
+function temper(state: number): number {
+  let word = state ^ (state >>> 11);
+  word ^= (word << 7) & 0x9d2c5680;
+  word ^= (word << 15) & 0xefc60000;
+  return word ^ (word >>> 18);
 }

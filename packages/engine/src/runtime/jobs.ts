@@ -6,7 +6,7 @@ import type { Value } from '../values/value.ts';
 import type { Actor, Agent } from '../world/agent.ts';
 import type { AgentSet } from '../world/agent-set.ts';
 import type { Runtime } from './runtime.ts';
-import { Crowd, type Progress, runCrowd, Turns } from './turns.ts';
+import { Call, Crowd, type Progress, runCrowd, Turns } from './turns.ts';
 
 /** A forever button that is down. `every` remembers its last run for as long as this lasts. */
 export interface ForeverJob {
@@ -64,7 +64,7 @@ export class CompiledCommands {
     const { rt, compiled } = this;
     let cameRound = false;
     function* loop(agent: Agent): Progress {
-      while ((yield* compiled.code(agent, null) as Progress) !== true) {
+      while ((yield new Call(null, compiled.code(agent, null) as Progress)) !== true) {
         cameRound = true;
         yield;
       }

@@ -55,7 +55,7 @@ export class Runtime {
   readonly drawing: Drawing;
   readonly files: OpenFiles;
   readonly compiler: Compiler;
-  private readonly spareShuffles: Shuffle[] = [];
+  private spareShuffle: Shuffle | null = null;
 
   constructor(
     readonly model: Model,
@@ -131,7 +131,9 @@ export class Runtime {
 
   /** Starts a walk through a set in random order. Hand it to `recycle` afterwards, unless that is inconvenient. */
   shuffle(set: AgentSet): Shuffle {
-    const walk = (this.spareShuffles.pop() ?? new Shuffle(this.rng)).start(set, this.rng);
+    const walk = this.spareShuffle ?? new Shuffle(this.rng);
+    this.spareShuffle = walk.spare;
+    walk.start(set, this.rng);
     this.spend(walk.count + 1);
     return walk;
   }
@@ -151,7 +153,8 @@ export class Runtime {
   }
 
   recycle(walk: Shuffle): void {
-    this.spareShuffles.push(walk);
+    walk.spare = this.spareShuffle;
+    this.spareShuffle = walk;
   }
 
   constrained(name: string, value: Value): Value {

@@ -39,6 +39,7 @@ export class Breed<A extends Turtle | Link = Turtle | Link> extends AgentSet<A> 
   directed: boolean | undefined;
   /** Set by `set-default-shape`. */
   defaultShape: string | undefined = undefined;
+  private readonly memberType: number;
   private size = 0;
   /** How many of the first members are in order. */
   private ordered = 0;
@@ -50,6 +51,7 @@ export class Breed<A extends Turtle | Link = Turtle | Link> extends AgentSet<A> 
     readonly rank: number,
   ) {
     super(declaration.kind === 'turtle' ? Type.TurtleSet : Type.LinkSet, []);
+    this.memberType = declaration.kind === 'turtle' ? Type.Turtle : Type.Link;
     this.name = declaration.plural;
     this.singular = declaration.singular;
     this.variables = declaration.variables;
@@ -70,8 +72,8 @@ export class Breed<A extends Turtle | Link = Turtle | Link> extends AgentSet<A> 
   }
 
   override has(agent: Agent): boolean {
-    if (agent.dead || agent.kind !== this.kind) return false;
-    return this.rank === 0 || (agent as A).breed === (this as Breed);
+    if (agent.dead) return false;
+    return this.rank === 0 ? agent.type === this.memberType : (agent as A).breed === (this as Breed);
   }
 
   /** In order, but perhaps with some that have left, which is cheaper than `living` while agents keep dying. */

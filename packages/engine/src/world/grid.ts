@@ -9,11 +9,7 @@ const NEIGHBOR_DX = [0, 1, 0, -1, 1, 1, -1, -1];
 const NEIGHBOR_DY = [1, 0, -1, 0, 1, -1, -1, 1];
 
 /** The centre of the patch that holds a coordinate. A point on a border belongs to the patch above or to the right. */
-function centre(position: number): number {
-  if (position > 0) return (position + 0.5) | 0;
-  const whole = position | 0;
-  return whole - position > 0.5 ? (whole - 1) | 0 : whole;
-}
+const centre = (position: number): number => Math.floor(position + 0.5) | 0;
 
 /** Finds patches by their place. */
 export class Grid {
@@ -44,7 +40,9 @@ export class Grid {
   patchInside(x: number, y: number): Patch {
     const { maxPxcor, maxPycor } = this.topology;
     // Adding a half can round a point just short of the edge onto it.
-    return this.cell(Math.min(centre(x), maxPxcor), Math.min(centre(y), maxPycor));
+    const pxcor = centre(x);
+    const pycor = centre(y);
+    return this.cell(pxcor > maxPxcor ? maxPxcor : pxcor, pycor > maxPycor ? maxPycor : pycor);
   }
 
   /** Null beyond an edge that does not wrap. */

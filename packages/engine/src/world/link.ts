@@ -15,6 +15,8 @@ export class Link {
   declare readonly bit: number;
   declare readonly world: World;
   dead = false;
+  /** Scratch space for `Distinct`. */
+  mark = 0;
   color: Color = GRAY;
   label: Value = '';
   labelColor: Color = WHITE;

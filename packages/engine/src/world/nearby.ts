@@ -1,53 +1,44 @@
+import { Distinct } from './distinct.ts';
 import type { Patch } from './patch.ts';
 import type { World } from './world.ts';
 
 // Which patches `in-radius` and `in-cone` search, and in what order. The order shows in the set that they give, and
 // so in every later draw. It changed in NetLogo 6.1.
 
-/** The offsets from `centre` that lie within `reach` and name each row or column once. */
-function offsets(centre: number, reach: number, min: number, max: number, wraps: boolean): [from: number, to: number] {
-  if (!wraps) return [Math.max(min - centre, -reach), Math.min(max - centre, reach)];
-  const half = (max - min + 1) / 2;
-  return reach < half ? [-reach, reach] : [1 - Math.ceil(half), Math.floor(half)];
-}
+/** The positions, from 0 up to a size, along one axis of the square that a search covers. */
+class Axis {
+  positions = new Int32Array(16);
+  length = 0;
 
-/** Row by row, from the south-west corner of a square around the centre. */
-function fromSouthWest({ topology, grid }: World, { pxcor, pycor }: Patch, radius: number): Patch[] {
-  const { minPxcor, maxPxcor, minPycor, maxPycor, width, height } = topology;
-  const [west, east] = offsets(pxcor, Math.ceil(radius), minPxcor, maxPxcor, topology.wrapsX);
-  const [south, north] = offsets(pycor, Math.ceil(radius), minPycor, maxPycor, topology.wrapsY);
-  const found: Patch[] = [];
-  for (let y = (pycor + south) | 0; y <= pycor + north; y++) {
-    const row = y < minPycor ? y + height : y > maxPycor ? y - height : y;
-    for (let x = (pxcor + west) | 0; x <= pxcor + east; x++) {
-      found.push(grid.cell(x < minPxcor ? x + width : x > maxPxcor ? x - width : x, row));
-    }
+  /** From `reach` before the centre to `reach` after it, naming each position once. */
+  around(centre: number, reach: number, size: number, wraps: boolean): void {
+    const fits = !wraps || reach < size / 2;
+    const from = fits ? centre - reach : centre + 1 - Math.ceil(size / 2);
+    const to = fits ? centre + reach : centre + (size >> 1);
+    this.start(size);
+    if (wraps) this.add(from + size, size, size);
+    this.add(from, to, size);
+    if (wraps) this.add(0, to - size, size);
   }
-  return found;
-}
 
-/** The positions from 0 up to `size` that are within `reach` of `centre`, ascending. */
-function span(centre: number, reach: number, size: number, wraps: boolean): number[] {
-  const found: number[] = [];
-  const add = (from: number, to: number): void => {
-    for (let at = Math.max(from, (found.at(-1) ?? -1) + 1) | 0; at <= Math.min(to, size - 1); at++) found.push(at);
-  };
-  if (wraps) add(0, centre + reach - size);
-  add(centre - reach, centre + reach);
-  if (wraps) add(centre - reach + size, size);
-  return found;
-}
-
-/** In the world's reading order. */
-function inReadingOrder({ topology, grid }: World, { pxcor, pycor }: Patch, radius: number): Patch[] {
-  const { width, height } = topology;
-  const reach = Math.min(Math.floor(radius) + 1, width + height);
-  const columns = span(pxcor - topology.minPxcor, reach, width, topology.wrapsX);
-  const found: Patch[] = [];
-  for (const row of span(topology.maxPycor - pycor, reach, height, topology.wrapsY)) {
-    for (const column of columns) found.push(grid.patches[row * width + column]);
+  /** Those within `reach` of the centre, ascending. */
+  ascending(centre: number, reach: number, size: number, wraps: boolean): void {
+    const wrappedEnd = wraps ? centre + reach - size : -1;
+    this.start(size);
+    this.add(0, wrappedEnd, size);
+    this.add(Math.max(centre - reach, wrappedEnd + 1), centre + reach, size);
+    if (wraps) this.add(Math.max(centre - reach + size, centre + reach + 1), size, size);
   }
-  return found;
+
+  private start(size: number): void {
+    if (this.positions.length < size) this.positions = new Int32Array(size);
+    this.length = 0;
+  }
+
+  private add(from: number, to: number, size: number): void {
+    const last = Math.min(to, size - 1) | 0;
+    for (let at = Math.max(from, 0) | 0; at <= last; at++) this.positions[this.length++] = at;
+  }
 }
 
 /** The ring two patches out, as x and y offsets: north, east, south and west, and then the corners clockwise. */
@@ -56,33 +47,79 @@ const SECOND_RING = [
 ];
 const CLOCKWISE = [0, 0, 0, 1, 1, 1, 1, 0, 1, -1, 0, -1, -1, -1, -1, 0, -1, 1];
 
-/** The centre, its neighbours, and unless `isNear` the ring beyond them. */
-function inRings({ topology, grid }: World, centre: Patch, isNear: boolean): Patch[] {
-  const inner = [centre, ...grid.neighbors(centre).living()];
-  if (isNear) return inner;
-  const { pxcor, pycor } = centre;
-  const fitsX = topology.wrapsX
-    ? topology.width >= 5
-    : pxcor - 2 >= topology.minPxcor && pxcor + 2 <= topology.maxPxcor;
-  const fitsY = topology.wrapsY
-    ? topology.height >= 5
-    : pycor - 2 >= topology.minPycor && pycor + 2 <= topology.maxPycor;
-  if (fitsX && fitsY) {
-    for (let i = 0; i < SECOND_RING.length; i += 2)
-      inner.push(grid.cellAt(pxcor + SECOND_RING[i], pycor + SECOND_RING[i + 1]) as Patch);
-    return inner;
-  }
-  // Near an edge, or in a small world, it is each of those and then the patches around it.
-  const found = new Set<Patch>();
-  for (const patch of inner) {
-    for (let i = 0; i < CLOCKWISE.length; i += 2)
-      found.add(grid.cellAt(patch.pxcor + CLOCKWISE[i], patch.pycor + CLOCKWISE[i + 1]) ?? centre);
-  }
-  return [...found];
-}
+/** Finds the patches for one search after another, in an array that it reuses. */
+export class Nearby {
+  /** Patch indexes, of which the first `count` are the last search's. */
+  indexes = new Int32Array(32);
+  count = 0;
+  private readonly columns = new Axis();
+  private readonly rows = new Axis();
 
-/** Every patch that may hold a point within `radius` of a point on `centre`. */
-export function patchesNear(world: World, centre: Patch, radius: number): Patch[] {
-  if (!world.dialect.newRadiusOrder) return fromSouthWest(world, centre, radius);
-  return radius <= 2 ? inRings(world, centre, radius > 0 && radius <= 1) : inReadingOrder(world, centre, radius);
+  constructor(private readonly world: World) {}
+
+  /** Finds every patch that may hold a point within `radius` of a point on `centre`. */
+  search(centre: Patch, radius: number): void {
+    const { topology, dialect } = this.world;
+    const { width, height, wrapsX, wrapsY } = topology;
+    const column = centre.pxcor - topology.minPxcor;
+    const limit = Math.min(radius, width + height);
+    if (!dialect.newRadiusOrder) {
+      // Row by row, from the south-west corner of a square around the centre.
+      this.columns.around(column, Math.ceil(limit) | 0, width, wrapsX);
+      this.rows.around(centre.pycor - topology.minPycor, Math.ceil(limit) | 0, height, wrapsY);
+      this.cross((height - 1) * width, -width);
+    } else if (radius > 2) {
+      // In the world's reading order.
+      this.columns.ascending(column, (limit | 0) + 1, width, wrapsX);
+      this.rows.ascending(topology.maxPycor - centre.pycor, (limit | 0) + 1, height, wrapsY);
+      this.cross(0, width);
+    } else {
+      this.count = 0;
+      this.addRings(centre, radius > 0 && radius <= 1);
+    }
+  }
+
+  private cross(firstRow: number, rowStep: number): void {
+    const { columns, rows } = this;
+    this.count = columns.length * rows.length;
+    if (this.indexes.length < this.count) this.indexes = new Int32Array(this.count);
+    const { indexes } = this;
+    for (let row = 0, at = 0; row < rows.length; row++) {
+      const start = firstRow + rows.positions[row] * rowStep;
+      for (let column = 0; column < columns.length; column++) indexes[at++] = start + columns.positions[column];
+    }
+  }
+
+  /** The centre, its neighbours, and unless `isNear` the ring beyond them. */
+  private addRings(centre: Patch, isNear: boolean): void {
+    const { topology, grid } = this.world;
+    const { indexes } = this;
+    const ring = grid.ring(8);
+    indexes[this.count++] = centre.index;
+    for (let at = centre.index * 8; at < centre.index * 8 + 8 && ring[at] >= 0; at++) indexes[this.count++] = ring[at];
+    if (isNear) return;
+    const { pxcor, pycor } = centre;
+    const fitsX = topology.wrapsX
+      ? topology.width >= 5
+      : pxcor - 2 >= topology.minPxcor && pxcor + 2 <= topology.maxPxcor;
+    const fitsY = topology.wrapsY
+      ? topology.height >= 5
+      : pycor - 2 >= topology.minPycor && pycor + 2 <= topology.maxPycor;
+    if (fitsX && fitsY) {
+      for (let i = 0; i < SECOND_RING.length; i += 2) {
+        indexes[this.count++] = (grid.cellAt(pxcor + SECOND_RING[i], pycor + SECOND_RING[i + 1]) as Patch).index;
+      }
+      return;
+    }
+    // Near an edge, or in a small world, it is each of those and then the patches around it.
+    const found = new Distinct<Patch>();
+    for (let inner = 0; inner < this.count; inner++) {
+      const patch = grid.patches[indexes[inner]];
+      for (let i = 0; i < CLOCKWISE.length; i += 2) {
+        found.add(grid.cellAt(patch.pxcor + CLOCKWISE[i], patch.pycor + CLOCKWISE[i + 1]) ?? centre);
+      }
+    }
+    this.count = 0;
+    for (const patch of found.agents) indexes[this.count++] = patch.index;
+  }
 }

@@ -14,6 +14,8 @@ export class Patch {
   declare readonly bit: number;
   declare readonly dead: false;
   pcolor: Color = BLACK;
+  /** Scratch space for `Distinct`. */
+  mark = 0;
   plabel: Value = '';
   plabelColor: Color = WHITE;
   /** The turtles here form a chain, in order of arrival, through their `nextHere` and `previousHere`. */

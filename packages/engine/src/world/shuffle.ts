@@ -1,3 +1,4 @@
+import { Type } from '@hubbub/lang';
 import type { Generator } from '../random/generator.ts';
 import type { Agent } from './agent.ts';
 import type { AgentSet } from './agent-set.ts';
@@ -13,6 +14,8 @@ export class Shuffle {
   /** Positions in `agents`. Those from `drawn` on are still to be drawn. */
   private order = new Int32Array(16);
   count = 0;
+  /** The next in the runtime's chain of spare walks. */
+  spare: Shuffle | null = null;
   private drawn = 0;
   /** The position of the agent that `next` gives next, or -1 at the end. */
   private ahead = -1;
@@ -31,7 +34,7 @@ export class Shuffle {
     this.count = count;
     this.drawn = 0;
     this.rng = rng;
-    this.skipsDead = set.name === undefined && set.kind !== 'patch';
+    this.skipsDead = set.type !== Type.PatchSet && set.name === undefined;
     this.ahead = this.draw();
     return this;
   }
@@ -57,10 +60,14 @@ export class Shuffle {
   }
 }
 
-/** A set's living agents in random order, for callers that make no draws of their own on the way. */
+/** A set's living agents in the order of a `Shuffle`, for callers that make no draws of their own on the way. */
 export function shuffled<A extends Agent>(set: AgentSet<A>, rng: Generator): A[] {
-  const walk = new Shuffle(rng).start(set, rng);
-  const agents: A[] = [];
-  for (let agent = walk.next(); agent !== null; agent = walk.next()) agents.push(agent as A);
-  return agents;
+  const agents = set.shuffleSource().slice();
+  for (let at = 0; at < agents.length - 1; at++) {
+    const chosen = at + rng.index(agents.length - at);
+    const agent = agents[chosen];
+    agents[chosen] = agents[at];
+    agents[at] = agent;
+  }
+  return agents.length === set.count ? agents : agents.filter((agent) => !agent.dead);
 }

@@ -17,6 +17,8 @@ export class Turtle {
   declare readonly bit: number;
   declare readonly world: World;
   dead = false;
+  /** Scratch space for `Distinct`. */
+  mark = 0;
   /** Change these three through the methods, which keep patches, pens and ties in step. */
   xcor = Number.NaN;
   ycor = Number.NaN;

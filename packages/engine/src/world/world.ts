@@ -8,6 +8,7 @@ import { noteDeath } from './agent-set.ts';
 import { AllPatches, Breed } from './breed.ts';
 import { Grid } from './grid.ts';
 import type { Link } from './link.ts';
+import { Nearby } from './nearby.ts';
 import { Network } from './network.ts';
 import { BLACK, Patch, WHITE } from './patch.ts';
 import { Topology } from './topology.ts';
@@ -43,6 +44,7 @@ export class World {
   readonly topology: Topology;
   readonly grid: Grid;
   readonly network: Network;
+  readonly nearby = new Nearby(this);
   readonly variables: Record<AgentKind, Variables>;
   readonly observer: Observer;
   readonly turtles = new Breed<Turtle>(everyone('turtle'), 0);

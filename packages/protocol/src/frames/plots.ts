@@ -7,10 +7,10 @@ type PenStyle = Readonly<Omit<PenState, 'points'>>;
 type PlotAxes = Readonly<Omit<PlotState, 'pens' | 'revision' | 'name'>>;
 
 /** For each point: x, y, its ARGB colour, and 1 if the pen was down or else 0. */
-type FlatPoints = readonly number[];
+type FlatPoints = ArrayLike<number> & { readonly buffer?: ArrayBufferLike };
 const POINT_SIZE = 4;
 
-/** A plot as it is now. As in a `PlotState`, a pen's array of points only grows, and a reset pen has a new array. */
+/** A plot as it is now. Points already in a pen's array, or in its buffer, never change: a reset pen has a new one. */
 export interface PlotSource extends PlotAxes {
   readonly pens: readonly (PenStyle & { readonly points: FlatPoints })[];
 }
@@ -81,7 +81,7 @@ function styleOf({ xLabel, yLabel, xMin, xMax, yMin, yMax, legend, pens }: PlotS
 /** A histogram is redrawn on every tick, mostly with the same bars, so a new array is compared point by point. */
 function countKept(sent: SentPen, points: FlatPoints): number {
   const limit = Math.min(sent.count * POINT_SIZE, points.length);
-  let same = sent.points === points ? limit : 0;
+  let same = (sent.points.buffer ?? sent.points) === (points.buffer ?? points) ? limit : 0;
   while (same < limit && sent.points[same] === points[same]) same++;
   return Math.floor(same / POINT_SIZE);
 }

@@ -119,12 +119,19 @@ function recordingHost() {
 }
 
 /** `widgets` keep their indexes. `files` maps paths to text. */
-export function bench({ code = '', widgets = [], clientWidgets = [], version = [7, 0, 0], files = {} } = {}) {
+export function bench({
+  code = '',
+  widgets = [],
+  clientWidgets = [],
+  version = [7, 0, 0],
+  files = {},
+  withoutOptimizations = [],
+} = {}) {
   const blank = readModel('<model version="NetLogo 7.0.0"><code></code><widgets></widgets></model>');
   const host = recordingHost();
   host.written = new Map(Object.entries(files));
   const model = { ...blank, version, code, widgets: [...widgets, blank.view], clientWidgets };
-  const workspace = new Workspace(model, host, { seed: 0, fileName: 'Bench.nlogox' });
+  const workspace = new Workspace(model, host, { seed: 0, fileName: 'Bench.nlogox', withoutOptimizations });
   return {
     workspace,
     host,
