@@ -9,7 +9,9 @@ export {
 export { type Dialect, dialectOf } from './dialect.ts';
 export type { ErrorCode } from './errors/catalogue.ts';
 export { CompileError } from './errors/compile-error.ts';
+export { MAX_LITERAL_DEPTH } from './limits.ts';
 export type { AgentLiteral, LinkEnds } from './literals/agent-literal.ts';
+export { javaDoubleText, numberText } from './literals/number-text.ts';
 export { type LiteralBuilder, readLiteral, readLiteralAt } from './literals/read-literal.ts';
 export { decodeBytes, decodeText } from './model/decode-text.ts';
 export { ModelFileError } from './model/errors.ts';

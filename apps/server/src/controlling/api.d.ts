@@ -83,6 +83,10 @@ export interface ErrorDetails {
   readonly primitive?: string;
   /** The procedures that were running, innermost first. */
   readonly calls?: readonly string[];
+  /** The same procedures, each with the place that it had got to. */
+  readonly stack?: readonly (Position & { readonly procedure: string })[];
+  /** For a name that does not exist, the nearest one that does. */
+  readonly suggestion?: string;
   /** What the code printed before it failed. */
   readonly output?: string;
 }

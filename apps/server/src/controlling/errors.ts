@@ -21,7 +21,7 @@ export function toHubbubError(thrown: unknown, output?: string): HubbubError {
   if (thrown instanceof HubbubError) return new HubbubError(thrown.kind, thrown.message, { output, ...thrown.details });
   if (thrown instanceof ModelFileError) return new HubbubError('file', thrown.message);
   if (thrown instanceof CompileError)
-    return new HubbubError('compile', thrown.message, { position: locate(thrown.span) });
+    return new HubbubError('compile', thrown.message, { position: locate(thrown.span), suggestion: thrown.suggestion });
   if (thrown instanceof ModelError) {
     const { agent, primitive, span, callStack } = thrown;
     const calls = callStack.map(({ procedure }) => procedure);
@@ -30,6 +30,7 @@ export function toHubbubError(thrown: unknown, output?: string): HubbubError {
       agent,
       primitive,
       calls,
+      stack: callStack.map((frame) => ({ procedure: frame.procedure, ...locate(frame.span) })),
       output,
     });
   }

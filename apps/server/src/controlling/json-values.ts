@@ -2,7 +2,6 @@ import { type Agent, AgentSet, compareAgents, dump, isAgent, List, type Value } 
 import type { AgentReference, LogoValue } from './api.d.ts';
 
 export function toJson(value: Value): LogoValue {
-  if (typeof value === 'number' && !Number.isFinite(value)) return { text: dump(value) };
   if (typeof value !== 'object' || value === null) return value;
   if (value instanceof List) return value.items().map(toJson);
   if (value instanceof AgentSet) return { agents: value.living().toSorted(compareAgents).map(reference) };

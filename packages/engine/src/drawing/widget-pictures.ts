@@ -2,7 +2,7 @@ import { rgbaFromArgb } from '@hubbub/protocol';
 import { POINT_SIZE } from '../plots/pen.ts';
 import type { Plot } from '../plots/plot.ts';
 import type { Runtime } from '../runtime/runtime.ts';
-import { dump } from '../values/dump.ts';
+import { excerpt } from '../values/dump.ts';
 import type { PlotMark, WidgetPicture } from './images.ts';
 
 /** More than any widget has room for. */
@@ -39,7 +39,7 @@ export function widgetPictures(rt: Runtime): WidgetPicture[] {
     if (!('variable' in widget)) return { widget, text: '', marks: plot && marksOf(plot) };
     const name = widget.variable.toLowerCase();
     const value = variables.observer.fieldOf(name) ? variables.observer.get(observer, name) : '';
-    const text = dump(value).slice(0, MAX_CHARACTERS);
+    const text = excerpt(value, MAX_CHARACTERS);
     if (widget.kind !== 'slider') return { widget, text };
     const { min, max } = rt.readouts.sliderBounds(index);
     return { widget, text, fraction: Math.max(0, Math.min(1, (Number(value) - min) / (max - min) || 0)) };

@@ -15,8 +15,10 @@ const ROOM = { x: 1.25, y: 1.1, bars: 1 } as const;
 
 /** Before NetLogo 7: a fixed share of room beyond the value, with the bound rounded to three digits of the range. */
 export const growByShare: AxisGrowth = (axis, value, role) => {
-  const rounded = (bound: number, range: number): number =>
-    roundBinary(bound, toInt(2 - Math.floor(Math.log(range) / Math.log(10))));
+  function rounded(bound: number, range: number): number {
+    const result = roundBinary(bound, toInt(2 - Math.floor(Math.log(range) / Math.log(10))));
+    return Number.isFinite(result) ? result : value;
+  }
   if (value > axis.max) {
     const range = (value - axis.min) * ROOM[role];
     axis.max = rounded(axis.min + range, range);
@@ -43,5 +45,5 @@ function roundBound({ min, max }: Axis, value: number): number {
   const range = Math.ceil(needed / unit) * unit;
   const bound = (offset < 0 ? span - range : range) + min;
   if (!Number.isFinite(bound)) return value;
-  return Math.sign(bound) * roundDecimal(Math.abs(bound), 3 - magnitude);
+  return Math.sign(bound) * Math.min(roundDecimal(Math.abs(bound), 3 - magnitude), Number.MAX_VALUE);
 }

@@ -14,6 +14,7 @@ import { layoutCommands } from './layouts.ts';
 import { linkCommands, linkReporters } from './links.ts';
 import { listReporters } from './lists.ts';
 import { mathReporters } from './math.ts';
+import { nowrapCommands, nowrapReporters } from './nowrap.ts';
 import { plotExportCommands } from './plot-exports.ts';
 import { plotCommands, plotReporters } from './plotting.ts';
 import { queryReporters } from './queries.ts';
@@ -35,6 +36,7 @@ export const COMMAND_IMPLEMENTATIONS: Readonly<Record<CommandName, CommandImplem
   ...interactionCommands,
   ...layoutCommands,
   ...linkCommands,
+  ...nowrapCommands,
   ...plotCommands,
   ...plotExportCommands,
   ...randomCommands,
@@ -52,6 +54,7 @@ const queries = {
   ...linkReporters,
   ...listReporters,
   ...mathReporters,
+  ...nowrapReporters,
   ...queryReporters,
   ...reflectionReporters,
   ...spaceReporters,

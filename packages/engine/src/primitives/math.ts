@@ -8,6 +8,7 @@ import { fail } from '../runtime/errors.ts';
 import type { Runtime } from '../runtime/runtime.ts';
 import { compare, equals } from '../values/equality.ts';
 import { javaDoubleText, messageNumber } from '../values/number-text.ts';
+import { arithmetic, divisionByZero } from './arithmetic.ts';
 import { emitReporter, pure, type ReporterEmitter, type Reporters } from './define.ts';
 
 export function finite(value: number): number {
@@ -21,18 +22,6 @@ export function wholeNumber(value: number): number {
     fail(`${javaDoubleText(value)} is too large to be represented exactly as an integer in NetLogo`);
   }
   return Math.trunc(value) + 0;
-}
-
-const divisionByZero = (): never => fail('Division by zero.');
-
-const arithmetic = (operator: string): ReporterEmitter =>
-  emitReporter((use) => `(${use.input(0).code} ${operator} ${use.input(1).code})`);
-
-function divisor(use: ReporterUse): string {
-  const [node, { code }] = [use.args[1], use.input(1)];
-  return node.kind === 'constant' && node.value !== 0
-    ? code
-    : `((t = ${code}) !== 0 ? t : ${use.call(divisionByZero)})`;
 }
 
 const comparison = (operator: string): ReporterEmitter =>
@@ -83,12 +72,10 @@ const roundByAddingHalf = (value: number): number =>
   Math.abs(value) < 2 ** 52 ? Math.floor(value + 0.5) : roundBinary(value, 0);
 
 export const mathReporters = {
-  '+': arithmetic('+'),
-  '-': emitReporter(
-    (use) => `(${use.args.length === 1 ? `-${use.input(0).code}` : `${use.input(0).code} - ${use.input(1).code}`})`,
-  ),
-  '*': arithmetic('*'),
-  '/': emitReporter((use) => `(${use.input(0).code} / ${divisor(use)})`),
+  '+': arithmetic,
+  '-': arithmetic,
+  '*': arithmetic,
+  '/': arithmetic,
   '^': pure((base: number, exponent: number) => finite(exponent === 2 ? base * base : pow(base, exponent))),
   mod: pure((a: number, b: number) => (b === 0 ? divisionByZero() : finite(a - Math.floor(a / b) * b))),
   remainder: pure((a: number, b: number) => (b === 0 ? divisionByZero() : finite(a % b))),

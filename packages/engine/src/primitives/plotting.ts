@@ -10,6 +10,7 @@ import type { List } from '../values/list.ts';
 import { javaDoubleText, numberText } from '../values/number-text.ts';
 import type { Color } from '../values/value.ts';
 import type { Commands, Reporters } from './define.ts';
+import { finite } from './math.ts';
 
 const plot = (rt: Runtime): Plot => rt.plots.requireCurrent();
 const pen = (rt: Runtime): Pen => plot(rt).currentPen ?? fail(`Plot '${plot(rt).name}' has no pens!`);
@@ -23,7 +24,7 @@ export function penMode(number: number): PenMode {
 export function barWidth({ x }: Plot, number: number): number {
   const bars = toInt(number);
   if (bars < 1) fail(`You cannot make a histogram with ${bars} bars.`);
-  return (x.max - x.min) / bars;
+  return finite((x.max - x.min) / bars);
 }
 
 function setRange(axis: 'x' | 'y'): (rt: Runtime, min: number, max: number) => void {
@@ -49,7 +50,7 @@ function setPen(rt: Runtime, change: Partial<Pick<Pen, 'down' | 'hidden' | 'mode
 /** Plotting on a plot that has no pens does nothing. */
 function addPoint(rt: Runtime, x: number | undefined, y: number): void {
   const target = plot(rt);
-  if (target.currentPen) target.plot(target.currentPen, x ?? target.currentPen.nextX, y);
+  if (target.currentPen) target.plot(target.currentPen, x ?? finite(target.currentPen.nextX), y);
 }
 
 export const plotCommands = {

@@ -47,9 +47,15 @@ function turtlesOn({ dialect }: Runtime, breed: Breed, places: Located | AgentSe
   return new AgentSet(Type.TurtleSet, mayRepeat ? Distinct.of(found) : found);
 }
 
-function checkSearch(word: string, among: AgentSet, radius: number): void {
+export function checkSearch(word: string, among: AgentSet, radius: number): void {
   if (among.type === Type.LinkSet) fail('Expected a turtle or a patch but got a link.');
   if (radius < 0) fail(`${word} cannot take a negative radius.`);
+}
+
+export function checkCone(word: string, among: AgentSet, radius: number, angle: number): void {
+  checkSearch(word, among, radius);
+  if (angle < 0) fail(`${word} cannot take a negative angle.`);
+  if (angle > 360) fail(`${word} cannot take an angle greater than 360.`);
 }
 
 function inRadius(rt: Runtime, self: Located, among: AgentSet, radius: number): AgentSet {
@@ -80,9 +86,7 @@ function inRadius(rt: Runtime, self: Located, among: AgentSet, radius: number): 
 const MOST_LAPS = 64;
 
 function inCone(rt: Runtime, self: Turtle, among: AgentSet, radius: number, angle: number): AgentSet {
-  checkSearch('IN-CONE', among, radius);
-  if (angle < 0) fail('IN-CONE cannot take a negative angle.');
-  if (angle > 360) fail('IN-CONE cannot take an angle greater than 360.');
+  checkCone('IN-CONE', among, radius, angle);
   const { topology, angles, nearby, grid } = rt.world;
   const { width, height } = topology;
   const lapsX = topology.wrapsX ? Math.min(Math.ceil(radius / width), MOST_LAPS) : 0;
@@ -141,7 +145,7 @@ function atPoints({ world }: Runtime, self: Actor, among: AgentSet, points: List
 }
 
 /** A search within the set that is input 0, which gives a set of the same kind. */
-const searching = (search: unknown): ReporterEmitter =>
+export const searching = (search: unknown): ReporterEmitter =>
   emitReporter((use) => {
     const among = use.input(0, Type.AgentSet);
     return js(

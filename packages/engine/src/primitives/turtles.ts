@@ -1,4 +1,5 @@
 import { type AgentVariable, type CommandBlock, Type } from '@hubbub/lang';
+import { wrapColor } from '@hubbub/protocol';
 import { askNewcomers } from '../codegen/ask.ts';
 import { checkedInput } from '../codegen/checks.ts';
 import { type Js, js } from '../codegen/js.ts';
@@ -14,11 +15,10 @@ import type { Value } from '../values/value.ts';
 import { alive } from '../world/agent.ts';
 import { AgentSet } from '../world/agent-set.ts';
 import { Breed } from '../world/breed.ts';
-import { wrapColorNumber } from '../world/built-ins.ts';
 import type { Patch } from '../world/patch.ts';
 import type { Turtle } from '../world/turtle.ts';
 import { type CommandEmitter, type Commands, emitCommand, emitReporter, type Reporters, withAgent } from './define.ts';
-import { wholeNumber } from './math.ts';
+import { finite, wholeNumber } from './math.ts';
 
 type Located = Turtle | Patch;
 
@@ -45,7 +45,7 @@ function createOrdered(rt: Runtime, patch: Patch, breed: Breed<Turtle>, wanted: 
   const count = litterSize(rt, wanted);
   const born = Array.from({ length: count }, (_, index) => {
     const turtle = rt.world.createTurtle(breed, patch);
-    turtle.color = wrapColorNumber(5 + 10 * index);
+    turtle.color = wrapColor(5 + 10 * index);
     turtle.heading = (360 * index) / count;
     return turtle;
   });
@@ -93,7 +93,7 @@ const setting = (field: keyof Turtle, code: string): CommandEmitter =>
 const notLocated = (): never => fail('Expected a turtle or a patch but got a link.');
 
 /** Input 0 as a living turtle or a patch. */
-function target(use: Use<unknown>, refuse: () => never = notLocated): Js {
+export function target(use: Use<unknown>, refuse: () => never = notLocated): Js {
   const agent = checkedInput(use.scope, use.unchecked(0), Type.Agent, use.word);
   const living = agent.type === Type.Patch ? agent.code : use.call(alive, agent);
   const code = agent.type & Type.Link ? `((t = ${living}).type !== ${Type.Link} ? t : ${use.call(refuse)})` : living;
@@ -108,10 +108,14 @@ function setPosition(turtle: Turtle, x: number, y: number): void {
   );
 }
 
-function headingTo({ world }: Runtime, self: Located, x: number, y: number): number {
+export function checkApart(self: Located, x: number, y: number): void {
   if (x === self.xcor && y === self.ycor) {
     fail(`No heading is defined from a point (${messageNumber(x)},${messageNumber(y)}) to that same point.`);
   }
+}
+
+function headingTo({ world }: Runtime, self: Located, x: number, y: number): number {
+  checkApart(self, x, y);
   return world.topology.towards(self.xcor, self.ycor, x, y);
 }
 
@@ -217,7 +221,7 @@ export const turtleReporters = {
     (use) => `(t = ${target(use).code}, world.topology.distance(t.xcor, t.ycor, ${use.self}.xcor, ${use.self}.ycor))`,
   ),
   distancexy: withAgent(({ world }, self: Located, x: number, y: number) =>
-    world.topology.distance(self.xcor, self.ycor, x, y),
+    finite(world.topology.distance(self.xcor, self.ycor, x, y)),
   ),
   towards: emitReporter((use) => use.call(towards, 'rt', use.self, target(use))),
   towardsxy: withAgent(headingTo),

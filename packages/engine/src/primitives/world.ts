@@ -58,7 +58,7 @@ export const worldCommands = {
   },
   'tick-advance': (rt, amount: number) => {
     if (amount < 0) fail('Cannot advance the tick counter by a negative amount.');
-    rt.world.ticks = ticks(rt) + amount;
+    rt.world.ticks = finite(ticks(rt) + amount);
   },
   display: (rt) => {
     rt.displayOn = true;

@@ -1,12 +1,16 @@
 import { describeType, Type } from '@hubbub/lang';
+import { fail } from '../runtime/errors.ts';
 import type { Agent } from '../world/agent.ts';
 import { AgentSet } from '../world/agent-set.ts';
 import type { Link } from '../world/link.ts';
 import type { Patch } from '../world/patch.ts';
 import type { Turtle } from '../world/turtle.ts';
 import { List } from './list.ts';
-import { numberText } from './number-text.ts';
+import { messageNumber, numberText } from './number-text.ts';
+import { unfold } from './unfolding.ts';
 import { AnonymousProcedure, typeOf, type Value } from './value.ts';
+
+const MAX_PRINTED = 50_000_000;
 
 const ESCAPES: Readonly<Record<string, string>> = { '\n': '\\n', '\t': '\\t', '\r': '\\r', '"': '\\"', '\\': '\\\\' };
 
@@ -15,15 +19,22 @@ const ESCAPES: Readonly<Record<string, string>> = { '\n': '\\n', '\t': '\\t', '\
  * braced forms of a world file.
  */
 export function dump(value: Value, readable = false, exporting = false): string {
+  if (!(value instanceof List)) return dumpItem(value, readable, exporting);
+  const text = excerpt(value, MAX_PRINTED + 1, readable, exporting);
+  if (text.length <= MAX_PRINTED) return text;
+  return fail(`That list is too big to print. It can have at most ${messageNumber(MAX_PRINTED)} characters.`);
+}
+
+/** The first `most` characters of `dump`. It never fails, so it suits code that runs outside the model's. */
+export function excerpt(value: Value, most: number, readable = false, exporting = false): string {
+  return unfold(value, most, (item) => dumpItem(item, readable, exporting));
+}
+
+function dumpItem(value: Exclude<Value, List>, readable: boolean, exporting: boolean): string {
   if (typeof value === 'number') return numberText(value);
   if (typeof value === 'string') return readable ? `"${value.replace(/[\n\t\r"\\]/g, (c) => ESCAPES[c])}"` : value;
   if (typeof value === 'boolean') return value ? 'true' : 'false';
   if (value === null) return 'nobody';
-  if (value instanceof List) {
-    let text = '[';
-    for (let i = 0; i < value.length; i++) text += (i > 0 ? ' ' : '') + dump(value.at(i), readable, exporting);
-    return `${text}]`;
-  }
   if (value instanceof AgentSet) return exporting ? exportedSet(value) : (value.name ?? summary(value));
   if (value instanceof AnonymousProcedure) {
     return `(anonymous ${value.type === Type.Command ? 'command' : 'reporter'}: ${value.text})`;

@@ -3,20 +3,35 @@ import { compareAgents } from '../world/agent.ts';
 import { AgentSet } from '../world/agent-set.ts';
 import { aTypeName } from './dump.ts';
 import { List } from './list.ts';
+import { unfold } from './unfolding.ts';
 import { isAgent, isNobody, type Value } from './value.ts';
 
 export function equals(a: Value, b: Value): boolean {
   if (a === b) return true;
   if (typeof a !== 'object' || typeof b !== 'object') return false;
-  if (a instanceof List) {
-    if (!(b instanceof List) || a.length !== b.length) return false;
-    for (let i = 0; i < a.length; i++) if (!equals(a.at(i), b.at(i))) return false;
-    return true;
-  }
+  if (a instanceof List) return b instanceof List && compareItems(a, b, MOST_COMPARED) >= 0;
   if (a instanceof AgentSet) {
     return b instanceof AgentSet && a.type === b.type && a.count === b.count && a.living().every((one) => b.has(one));
   }
   return isNobody(a) && isNobody(b) && (a === null || b === null || a.type === b.type);
+}
+
+/** Lists that share their parts can unfold to far more items than memory holds. */
+const MOST_COMPARED = 100_000_000;
+
+/** Gives -1 for lists that differ, or else how many of the `allowed` comparisons are left. */
+function compareItems(a: List, b: List, allowed: number): number {
+  if (a.length !== b.length) return -1;
+  let left = allowed - a.length;
+  if (left < 0) fail('Those lists are too big to compare.');
+  for (let i = 0; i < a.length && left >= 0; i++) {
+    const one = a.at(i);
+    const other = b.at(i);
+    if (one === other) continue;
+    if (one instanceof List && other instanceof List) left = compareItems(one, other, left);
+    else if (!equals(one, other)) return -1;
+  }
+  return left;
 }
 
 /** Orders two numbers, two strings or two agents of one kind. Anything else has no order, and gives `undefined`. */
@@ -57,9 +72,11 @@ export function tally(values: readonly Value[]): { value: Value; count: number }
   return entries;
 }
 
+const KEY_LENGTH = 10_000;
+
 /** Equal values have the same key. */
 function bucketKey(value: Value): unknown {
   if (isNobody(value)) return null;
-  if (value instanceof List) return `[${value.items().map(bucketKey).join(' ')}]`;
+  if (value instanceof List) return unfold(value, KEY_LENGTH, (item) => `${bucketKey(item)}`);
   return value instanceof AgentSet ? `${value.kind} ${value.count}` : value;
 }

@@ -1,6 +1,7 @@
 import type { Literal } from '@hubbub/protocol';
 import { dump } from '../values/dump.ts';
 import { List } from '../values/list.ts';
+import { checkUnfolded } from '../values/unfolding.ts';
 import { isNobody, type Value } from '../values/value.ts';
 
 export function sameLiteral(a: Literal | undefined, b: Literal): boolean {
@@ -14,7 +15,12 @@ export function fromLiteral(literal: Literal): Value {
 
 /** A value as plain data. What cannot leave the model, such as an agent, goes as its printed text. */
 export function toLiteral(value: Value): Literal {
+  checkUnfolded(value);
+  return plain(value);
+}
+
+function plain(value: Value): Literal {
   if (typeof value !== 'object') return value;
-  if (value instanceof List) return value.items().map(toLiteral);
+  if (value instanceof List) return value.items().map(plain);
   return isNobody(value) ? null : dump(value);
 }

@@ -4,7 +4,7 @@ import { ModelError } from '../runtime/errors.ts';
 import type { CompiledReporter } from '../runtime/jobs.ts';
 import type { Runtime } from '../runtime/runtime.ts';
 import { dump } from '../values/dump.ts';
-import { List } from '../values/list.ts';
+import { unfold } from '../values/unfolding.ts';
 import type { Value } from '../values/value.ts';
 import { WidgetCode } from './widget-code.ts';
 
@@ -22,16 +22,14 @@ export interface SliderBounds {
   readonly step: number;
 }
 
+const MONITOR_LENGTH = 100_000;
+
 const BOUND_NAMES = { min: 'minimum', max: 'maximum', step: 'increment' } as const;
 const BOUNDS = ['min', 'max', 'step'] as const;
 
 /** A value as a monitor shows it, with every number in it rounded. */
 export function monitorText(value: Value, precision: number): string {
-  const rounded = (item: Value): Value => {
-    if (item instanceof List) return List.of(item.items().map(rounded));
-    return typeof item === 'number' ? roundDecimal(item, precision) : item;
-  };
-  return dump(rounded(value));
+  return unfold(value, MONITOR_LENGTH, (item) => dump(typeof item === 'number' ? roundDecimal(item, precision) : item));
 }
 
 function evaluate(rt: Runtime, reporter: CompiledReporter): Value | ModelError {

@@ -1,7 +1,6 @@
 import type { Literal } from '@hubbub/protocol';
 import { fail } from '../errors/compile-error.ts';
 import { type LiteralBuilder, readLiteralAt } from '../literals/read-literal.ts';
-import { printConstant } from '../model/constants.ts';
 import { Agents, Type } from '../primitives/types.ts';
 import type { CommandBlock, Expression, Lambda, ReporterBlock } from '../program/program.ts';
 import { spanning, textOf } from '../program/span.ts';
@@ -9,7 +8,7 @@ import { type Group, type Item, tokensIn } from '../syntax/tree.ts';
 import { Cursor } from './cursor.ts';
 import { readExpression } from './expressions.ts';
 import { finish } from './inputs.ts';
-import { printGroup, printNames } from './lambda-text.ts';
+import { printGroup, printLiteral, printNames } from './lambda-text.ts';
 import { isCommand } from './meanings.ts';
 import { type Bound, bound, constant } from './operands.ts';
 import type { Scope } from './scope.ts';
@@ -78,7 +77,7 @@ function lambda(group: Group, { inputs: words, from }: Header, scope: Scope): Bo
 
 function literalList(group: Group, scope: Scope): Bound {
   const { value } = readLiteralAt(group.source, group.start, PLAIN_LISTS);
-  scope.printed.set(group, printConstant(value));
+  scope.printed.set(group, printLiteral(value));
   return constant(value, spanning(group, group));
 }
 

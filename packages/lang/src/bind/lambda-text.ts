@@ -1,3 +1,6 @@
+import type { Literal } from '@hubbub/protocol';
+import { numberText } from '../literals/number-text.ts';
+import { printConstant } from '../model/constants.ts';
 import { textOf } from '../program/span.ts';
 import type { Group } from '../syntax/tree.ts';
 
@@ -12,4 +15,10 @@ export function printGroup({ items }: Group, printed: ReadonlyMap<Group, string>
     .filter(({ kind }) => kind !== '(' && kind !== ')')
     .map((item) => (item.kind === 'group' ? (printed.get(item) ?? printGroup(item, printed)) : textOf(item)));
   return ['[', ...words, ']'].join(' ');
+}
+
+/** A literal list prints by its value, not as it was spelt. */
+export function printLiteral(value: Literal): string {
+  if (Array.isArray(value)) return `[${value.map(printLiteral).join(' ')}]`;
+  return typeof value === 'number' ? numberText(value) : printConstant(value);
 }

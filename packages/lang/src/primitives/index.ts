@@ -7,6 +7,7 @@ import { INTERACTION_COMMANDS, INTERACTION_REPORTERS } from './interaction.ts';
 import { LINK_COMMANDS, LINK_REPORTERS } from './links.ts';
 import { LIST_REPORTERS } from './lists.ts';
 import { MATH_COMMANDS, MATH_REPORTERS } from './math.ts';
+import { NOWRAP_COMMANDS, NOWRAP_REPORTERS } from './nowrap.ts';
 import { PATCH_COMMANDS, PATCH_REPORTERS } from './patches.ts';
 import { PERSPECTIVE_COMMANDS, PERSPECTIVE_REPORTERS } from './perspective.ts';
 import { PLOT_COMMANDS, PLOT_REPORTERS } from './plotting.ts';
@@ -23,6 +24,7 @@ const commands = {
   ...INTERACTION_COMMANDS,
   ...LINK_COMMANDS,
   ...MATH_COMMANDS,
+  ...NOWRAP_COMMANDS,
   ...PATCH_COMMANDS,
   ...PERSPECTIVE_COMMANDS,
   ...PLOT_COMMANDS,
@@ -41,6 +43,7 @@ const reporters = {
   ...LINK_REPORTERS,
   ...LIST_REPORTERS,
   ...MATH_REPORTERS,
+  ...NOWRAP_REPORTERS,
   ...PATCH_REPORTERS,
   ...PERSPECTIVE_REPORTERS,
   ...PLOT_REPORTERS,

@@ -13,7 +13,7 @@ export const INTERACTION_COMMANDS = {
   type: command([Type.Any]),
   'user-message': command([Type.Any]),
   write: command([Type.Readable]),
-  __stdout: command([Type.Any]),
+  __stdout: command([Type.Any], { aliases: ['__stderr'] }),
 };
 
 export const INTERACTION_REPORTERS = {

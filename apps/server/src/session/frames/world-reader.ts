@@ -1,4 +1,4 @@
-import { type DrawingMark, dump, type Runtime, scenePerspective, toRgba, type Value } from '@hubbub/engine';
+import { type DrawingMark, excerpt, type Runtime, scenePerspective, toRgba, type Value } from '@hubbub/engine';
 import {
   LINK_FORMAT,
   type SceneLabel,
@@ -11,7 +11,7 @@ import {
 /** No screen could show more of a label than this, and a frame should not have to carry it. */
 export const LABEL_LENGTH = 2000;
 
-const labelText = (label: Value): string => (label === '' ? '' : dump(label).slice(0, LABEL_LENGTH));
+const labelText = (label: Value): string => (label === '' ? '' : excerpt(label, LABEL_LENGTH));
 
 /** Shows the engine's world to a `SceneEncoder`, without making an object for each agent. */
 export class WorldReader {

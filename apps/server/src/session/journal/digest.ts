@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { type Agent, dump, type Value, type Workspace } from '@hubbub/engine';
+import { type Agent, excerpt, type Value, type Workspace } from '@hubbub/engine';
 
 const BUILT_IN = {
   turtle: ['who', 'breed', 'xcor', 'ycor', 'heading', 'color', 'shape', 'size', 'label', 'hidden', 'penMode'],
@@ -7,6 +7,7 @@ const BUILT_IN = {
   link: ['end1', 'end2', 'breed', 'color', 'shape', 'thickness', 'label', 'hidden', 'tieMode'],
 } as const;
 
+const VALUE_LENGTH = 1_000_000;
 const HASH_AFTER_CHARACTERS = 16_384;
 
 /**
@@ -19,7 +20,7 @@ export function digestOf({ rt }: Workspace): string {
   const hash = createHash('sha256').update(`${world.ticks} ${rt.mainRng.save()}`);
   let text = '';
   const add = (value: Value): void => {
-    text += `${typeof value === 'number' ? value : dump(value, true, true)},`;
+    text += `${typeof value === 'number' ? value : excerpt(value, VALUE_LENGTH, true, true)},`;
     if (text.length < HASH_AFTER_CHARACTERS) return;
     hash.update(text);
     text = '';

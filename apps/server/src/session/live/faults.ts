@@ -29,5 +29,6 @@ export function describeFault(id: number, job: Job, error: ModelError | CompileE
     trace.unshift(`error while ${error.agent} running${error.primitive ? ` ${error.primitive}` : ''}`);
   }
   const lineText = line ? model.code.split('\n')[line - 1].slice(0, MESSAGE_LENGTH) : undefined;
-  return { id, message: error.message.slice(0, MESSAGE_LENGTH), ...sourceOf(job, model), line, lineText, trace };
+  const hint = error instanceof ModelError || !error.suggestion ? '' : ` Did you mean ${error.suggestion}?`;
+  return { id, message: error.message.slice(0, MESSAGE_LENGTH) + hint, ...sourceOf(job, model), line, lineText, trace };
 }
