@@ -68,7 +68,7 @@ test.each([[[]], [['inlined-turns']]])(
   (disabled) => {
     const code = 'to go ask-concurrent turtles [ outer ] end\nto outer fd 1 inner fd 1 end\nto inner rt 1 / 0 end';
     const { run } = bench({ code, withoutOptimizations: disabled });
-    let error;
+    let error = null;
     try {
       run('crt 1 go');
     } catch (thrown) {

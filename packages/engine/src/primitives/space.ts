@@ -160,8 +160,13 @@ function patchAtOffset(use: ReporterUse): string {
   const isWhole = use.args.every(
     (arg) => arg.kind === 'constant' && Number.isInteger(arg.value) && Math.abs(arg.value as number) < 1e6,
   );
-  if (isWhole && scope.self.agents === Agents.patch)
-    return `world.grid.cellAt(${self}.pxcor + ${dx.code}, ${self}.pycor + ${dy.code})`;
+  if (isWhole) {
+    const [fromPatch, fromTurtle] = [
+      `world.grid.cellAt(${self}.pxcor + ${dx.code}, ${self}.pycor + ${dy.code})`,
+      `world.grid.patchAt(${self}.xcor + ${dx.code}, ${self}.ycor + ${dy.code})`,
+    ];
+    return `(${self}.bit === ${Agents.patch} ? ${fromPatch} : ${fromTurtle})`;
+  }
   const [x, y] = [scope.temp(), scope.temp()];
   return `(${x} = ${dx.code}, ${y} = ${dy.code}, world.grid.patchAt(${self}.xcor + ${x}, ${self}.ycor + ${y}))`;
 }

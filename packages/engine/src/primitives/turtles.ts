@@ -31,12 +31,12 @@ function litterSize(rt: Runtime, wanted: number): number {
 
 /** For `create-turtles` and `sprout`: each gets one of the 14 base colours, and a whole heading. */
 function createRandom(rt: Runtime, patch: Patch, breed: Breed<Turtle>, wanted: number): AgentSet {
-  const born: Turtle[] = [];
-  for (let left = litterSize(rt, wanted); left > 0; left--) {
+  const born = new Array<Turtle>(litterSize(rt, wanted));
+  for (let index = 0; index < born.length; index++) {
     const turtle = rt.world.createTurtle(breed, patch);
     turtle.color = 5 + 10 * rt.rng.index(14);
     turtle.heading = rt.rng.index(360);
-    born.push(turtle);
+    born[index] = turtle;
   }
   return new AgentSet(Type.TurtleSet, born);
 }

@@ -1,5 +1,6 @@
 import { Type } from '@hubbub/lang';
 import { INFINITESIMAL, wrapHeading } from '../math/angles.ts';
+
 import { type Color, shareWithInstances, type Value } from '../values/value.ts';
 import { Bit } from './agent.ts';
 import type { Breed } from './breed.ts';
@@ -9,6 +10,17 @@ import { dragTied, swingTied } from './ties.ts';
 import type { World } from './world.ts';
 
 export const NO_LINKS: readonly Link[] = [];
+
+/** The variables that most turtles never change, kept apart so that those turtles spend no memory on them. */
+interface Trim {
+  readonly label: Value;
+  readonly labelColor: Color;
+  readonly penSize: number;
+  /** Set by `__set-line-thickness`. */
+  readonly lineThickness: number;
+}
+
+const PLAIN: Trim = { label: '', labelColor: WHITE, penSize: 1, lineThickness: 0 };
 
 /** Each world extends this class with its model's variables: see `Variables`. */
 export class Turtle {
@@ -24,23 +36,18 @@ export class Turtle {
   ycor = Number.NaN;
   heading = Number.NaN;
   color: Color = BLACK;
-  label: Value = '';
-  labelColor: Color = WHITE;
+
   hidden = false;
   size = 1;
-  penSize = 1;
+
   /** "up", "down" or "erase". */
   penMode = 'up';
-  /** Set by `__set-line-thickness`. */
-  lineThickness = 0;
+  /** Never changed in place, so turtles can share it. */
+  trim: Trim = PLAIN;
   /** In order of creation. */
   links: readonly Link[] = NO_LINKS;
   previousHere: Turtle | null = null;
   nextHere: Turtle | null = null;
-  /** One step along `stepHeading`, kept because most turtles move more often than they turn. */
-  private stepHeading = Number.NaN;
-  private stepX = Number.NaN;
-  private stepY = Number.NaN;
 
   constructor(
     readonly who: number,
@@ -54,14 +61,46 @@ export class Turtle {
     this.heading = 0;
   }
 
+  get label(): Value {
+    return this.trim.label;
+  }
+
+  set label(label: Value) {
+    if (label !== this.trim.label) this.trim = { ...this.trim, label };
+  }
+
+  get labelColor(): Color {
+    return this.trim.labelColor;
+  }
+
+  set labelColor(labelColor: Color) {
+    if (labelColor !== this.trim.labelColor) this.trim = { ...this.trim, labelColor };
+  }
+
+  get penSize(): number {
+    return this.trim.penSize;
+  }
+
+  set penSize(penSize: number) {
+    if (penSize !== this.trim.penSize) this.trim = { ...this.trim, penSize };
+  }
+
+  get lineThickness(): number {
+    return this.trim.lineThickness;
+  }
+
+  set lineThickness(lineThickness: number) {
+    if (lineThickness !== this.trim.lineThickness) this.trim = { ...this.trim, lineThickness };
+  }
+
   get dx(): number {
-    if (this.stepHeading !== this.heading) this.measureStep();
-    return this.stepX;
+    const { steps } = this.world;
+    return steps.table[steps.find(this)];
   }
 
   get dy(): number {
-    if (this.stepHeading !== this.heading) this.measureStep();
-    return this.stepY;
+    const { steps } = this.world;
+    return steps.table[steps.find(this) + 1];
   }
 
   /** Turns, and swings whoever is tied to this turtle. */
@@ -104,8 +143,9 @@ export class Turtle {
   }
 
   jump(distance: number): boolean {
-    if (this.stepHeading !== this.heading) this.measureStep();
-    return this.moveTo(this.xcor + distance * this.stepX, this.ycor + distance * this.stepY);
+    const { steps } = this.world;
+    const at = steps.find(this);
+    return this.moveTo(this.xcor + distance * steps.table[at], this.ycor + distance * steps.table[at + 1]);
   }
 
   /** Takes the next step of a `forward`, which is one patch at most. Returns the distance that is left. */
@@ -121,13 +161,6 @@ export class Turtle {
 
   toString(): string {
     return `${this.breed.singular} ${this.dead ? -1 : this.who}`;
-  }
-
-  private measureStep(): void {
-    const { angles } = this.world;
-    this.stepHeading = this.heading;
-    this.stepX = angles.east(this.heading);
-    this.stepY = angles.north(this.heading);
   }
 }
 

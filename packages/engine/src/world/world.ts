@@ -11,6 +11,7 @@ import type { Link } from './link.ts';
 import { Nearby } from './nearby.ts';
 import { Network } from './network.ts';
 import { BLACK, Patch, WHITE } from './patch.ts';
+import { Steps } from './steps.ts';
 import { Topology } from './topology.ts';
 import { Turtle } from './turtle.ts';
 import { Variables } from './variables.ts';
@@ -43,6 +44,7 @@ export class World {
   readonly angles: Angles;
   readonly topology: Topology;
   readonly grid: Grid;
+  readonly steps: Steps;
   readonly network: Network;
   readonly nearby = new Nearby(this);
   readonly variables: Record<AgentKind, Variables>;
@@ -70,6 +72,7 @@ export class World {
     readonly dialect: Dialect,
   ) {
     this.angles = new Angles(dialect.singleStepAngles);
+    this.steps = new Steps(this.angles);
     this.topology = new Topology(this.angles);
     this.grid = new Grid(this.topology, this.angles);
     this.variables = Variables.of(program);
@@ -158,11 +161,12 @@ export class World {
     child.ycor = parent.ycor;
     child.heading = parent.heading;
     child.color = parent.color;
-    child.label = parent.label;
-    child.labelColor = parent.labelColor;
+    // A child does not inherit the line thickness.
+    child.trim = parent.trim;
+    child.lineThickness = 0;
     child.hidden = parent.hidden;
     child.size = parent.size;
-    child.penSize = parent.penSize;
+
     child.penMode = parent.penMode;
     this.variables.turtle.copy(parent, child);
     if (breed === parent.breed) child.shape = parent.shape;
