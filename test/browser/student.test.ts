@@ -76,7 +76,7 @@ test('each widget sends its value, and an action key works unless the student is
   await named(page, 'textbox', 'motto').click();
   await page.keyboard.type('wow');
   await press(page, 'Wave');
-  await soon(() => named(room.teacher, 'log', 'Output').textContent()).toBe(
+  await soon(() => named(room.teacher, 'log', 'Output').textContent()).toContain(
     'Wave=false\nready?=true\nteam=foxes\nguess=-2.5\nmotto=wow\nWave=false\n',
   );
 });

@@ -1,4 +1,4 @@
-import { type RefObject, useEffect, useRef } from 'react';
+import { type RefObject, useLayoutEffect, useRef } from 'react';
 
 /** Where a key has its own meaning. */
 const TYPING = 'dialog, textarea, input:not([type="range"], [type="checkbox"])';
@@ -12,7 +12,7 @@ function isKey({ key = '', code }: KeyboardEvent, actionKey: string): boolean {
 /** Clicks a button when its action key is pressed, in either letter case, unless the user is typing. */
 export function useActionKey(actionKey: string): RefObject<HTMLButtonElement | null> {
   const ref = useRef<HTMLButtonElement>(null);
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (!actionKey) return undefined;
     function onKeyDown(event: KeyboardEvent): void {
       const button = ref.current;
