@@ -64,7 +64,7 @@ function inRadius(rt: Runtime, self: Located, among: AgentSet, radius: number): 
   const { xcor, ycor } = self;
   nearby.search(self.patch, radius);
   const { indexes, count } = nearby;
-  const { patches } = grid;
+  const { patches, occupied } = grid;
   const found: Agent[] = [];
   if (among.type === Type.PatchSet) {
     for (let i = 0; i < count; i++) {
@@ -73,6 +73,7 @@ function inRadius(rt: Runtime, self: Located, among: AgentSet, radius: number): 
     }
   } else {
     for (let i = 0; i < count; i++) {
+      if (occupied[indexes[i]] === 0) continue;
       for (let turtle = patches[indexes[i]].firstTurtle; turtle !== null; turtle = turtle.nextHere) {
         if (topology.distance(turtle.xcor, turtle.ycor, xcor, ycor) <= radius && among.has(turtle)) found.push(turtle);
       }
@@ -111,6 +112,7 @@ function inCone(rt: Runtime, self: Turtle, among: AgentSet, radius: number, angl
   const found: Agent[] = [];
   nearby.search(self.patch, radius);
   for (let i = 0; i < nearby.count; i++) {
+    if (among.type === Type.TurtleSet && grid.occupied[nearby.indexes[i]] === 0) continue;
     const patch = grid.patches[nearby.indexes[i]];
     if (among.type === Type.PatchSet) {
       if (covers(patch.pxcor, patch.pycor) && among.has(patch)) found.push(patch);

@@ -3,6 +3,7 @@ import { type Angles, squash } from '../math/angles.ts';
 import { AgentSet } from './agent-set.ts';
 import type { Patch } from './patch.ts';
 import type { Topology } from './topology.ts';
+import type { Turtle } from './turtle.ts';
 
 /** North, east, south and west, and then the corners, clockwise from north-east: the order of `neighbors`. */
 const NEIGHBOR_DX = [0, 1, 0, -1, 1, 1, -1, -1];
@@ -15,6 +16,11 @@ const centre = (position: number): number => Math.floor(position + 0.5) | 0;
 export class Grid {
   /** In reading order, from the top left. */
   patches: readonly Patch[] = [];
+  /** By patch index: 1 where there is a turtle. A search reads this, and so need not touch the empty patches. */
+  occupied = new Uint8Array(0);
+  /** By patch index: the agentsets that `neighbors` and `neighbors4` have given. */
+  private sets8: (AgentSet<Patch> | undefined)[] = [];
+  private sets4: (AgentSet<Patch> | undefined)[] = [];
   private ring8: Int32Array | null = null;
   private ring4: Int32Array | null = null;
 
@@ -68,23 +74,49 @@ export class Grid {
 
   /** Call this when the patches or the topology have changed. */
   reset(patches: readonly Patch[]): void {
+    if (patches !== this.patches) this.occupied = new Uint8Array(patches.length);
     this.patches = patches;
     this.ring8 = null;
     this.ring4 = null;
-    for (const patch of patches) {
-      patch.neighbors = null;
-      patch.neighbors4 = null;
+    this.sets8 = [];
+    this.sets4 = [];
+  }
+
+  /** Puts a turtle at the end of a patch's chain. The first turtle's `previousHere` is the last one. */
+  admit(turtle: Turtle, patch: Patch): void {
+    const first = patch.firstTurtle;
+    turtle.patch = patch;
+    turtle.nextHere = null;
+    if (first === null) {
+      turtle.previousHere = turtle;
+      patch.firstTurtle = turtle;
+      this.occupied[patch.index] = 1;
+    } else {
+      turtle.previousHere = first.previousHere;
+      first.previousHere.nextHere = turtle;
+      first.previousHere = turtle;
     }
   }
 
+  release(turtle: Turtle): void {
+    const { patch, previousHere, nextHere } = turtle;
+    if (turtle === patch.firstTurtle) patch.firstTurtle = nextHere;
+    else previousHere.nextHere = nextHere;
+    const follower = nextHere ?? patch.firstTurtle;
+    if (follower === null) this.occupied[patch.index] = 0;
+    else follower.previousHere = previousHere;
+  }
+
   neighbors(patch: Patch): AgentSet<Patch> {
-    patch.neighbors ??= this.around(patch, 8);
-    return patch.neighbors;
+    if (this.sets8.length === 0) this.sets8 = new Array(this.patches.length);
+    this.sets8[patch.index] ??= this.around(patch, 8);
+    return this.sets8[patch.index] as AgentSet<Patch>;
   }
 
   neighbors4(patch: Patch): AgentSet<Patch> {
-    patch.neighbors4 ??= this.around(patch, 4);
-    return patch.neighbors4;
+    if (this.sets4.length === 0) this.sets4 = new Array(this.patches.length);
+    this.sets4[patch.index] ??= this.around(patch, 4);
+    return this.sets4[patch.index] as AgentSet<Patch>;
   }
 
   private around(patch: Patch, directions: 4 | 8): AgentSet<Patch> {

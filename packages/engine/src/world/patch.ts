@@ -1,11 +1,13 @@
 import { Type } from '@hubbub/lang';
 import { type Color, shareWithInstances, type Value } from '../values/value.ts';
 import { Bit } from './agent.ts';
-import type { AgentSet } from './agent-set.ts';
 import type { Turtle } from './turtle.ts';
 
 export const BLACK = 0;
 export const WHITE = 9.9;
+
+/** Most patches have no label, and share this. The smaller a patch is, the more of a world fits the processor's cache. */
+const NO_CAPTION: { readonly plabel: Value; readonly plabelColor: Color } = { plabel: '', plabelColor: WHITE };
 
 /** Each world extends this class with its model's variables: see `Variables`. */
 export class Patch {
@@ -16,14 +18,9 @@ export class Patch {
   pcolor: Color = BLACK;
   /** Scratch space for `Distinct`. */
   mark = 0;
-  plabel: Value = '';
-  plabelColor: Color = WHITE;
-  /** The turtles here form a chain, in order of arrival, through their `nextHere` and `previousHere`. */
+  private caption = NO_CAPTION;
+  /** The turtles here form a chain, in order of arrival, which `Grid` keeps. */
   firstTurtle: Turtle | null = null;
-  lastTurtle: Turtle | null = null;
-  /** Caches, which `Grid` fills. */
-  neighbors: AgentSet<Patch> | null = null;
-  neighbors4: AgentSet<Patch> | null = null;
 
   constructor(
     /** Its place in reading order, from the top left. */
@@ -45,21 +42,20 @@ export class Patch {
     return this.pycor;
   }
 
-  admit(turtle: Turtle): void {
-    const last = this.lastTurtle;
-    turtle.previousHere = last;
-    turtle.nextHere = null;
-    if (last === null) this.firstTurtle = turtle;
-    else last.nextHere = turtle;
-    this.lastTurtle = turtle;
+  get plabel(): Value {
+    return this.caption.plabel;
   }
 
-  release(turtle: Turtle): void {
-    const { previousHere, nextHere } = turtle;
-    if (previousHere === null) this.firstTurtle = nextHere;
-    else previousHere.nextHere = nextHere;
-    if (nextHere === null) this.lastTurtle = previousHere;
-    else nextHere.previousHere = previousHere;
+  set plabel(plabel: Value) {
+    if (plabel !== this.caption.plabel) this.caption = { ...this.caption, plabel };
+  }
+
+  get plabelColor(): Color {
+    return this.caption.plabelColor;
+  }
+
+  set plabelColor(plabelColor: Color) {
+    if (plabelColor !== this.caption.plabelColor) this.caption = { ...this.caption, plabelColor };
   }
 
   toString(): string {

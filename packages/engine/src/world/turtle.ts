@@ -46,7 +46,7 @@ export class Turtle {
   trim: Trim = PLAIN;
   /** In order of creation. */
   links: readonly Link[] = NO_LINKS;
-  previousHere: Turtle | null = null;
+  previousHere: Turtle = this;
   nextHere: Turtle | null = null;
 
   constructor(
@@ -127,9 +127,8 @@ export class Turtle {
     this.ycor = newY;
     const patch = world.grid.patchInside(newX, newY);
     if (patch !== this.patch) {
-      this.patch.release(this);
-      patch.admit(this);
-      this.patch = patch;
+      world.grid.release(this);
+      world.grid.admit(this, patch);
     }
     if (world.network.ties > 0) dragTied(this, x - xcor, y - ycor, carried);
     return true;

@@ -151,7 +151,7 @@ export class World {
     const turtle = new this.ModelTurtle(who, breed, this.defaultShape(breed), patch);
     this.turtles.add(turtle, comesLast);
     if (breed.rank > 0) breed.add(turtle, comesLast);
-    patch.admit(turtle);
+    this.grid.admit(turtle, patch);
     return turtle;
   }
 
@@ -189,8 +189,8 @@ export class World {
     if (turtle.links.length > 0) this.network.removeLinksOf(turtle);
     turtle.dead = true;
     noteDeath();
-    turtle.patch.release(turtle);
-    turtle.previousHere = null;
+    this.grid.release(turtle);
+    turtle.previousHere = turtle;
     turtle.nextHere = null;
     this.turtles.noteLeaver();
     if (turtle.breed.rank > 0) turtle.breed.noteLeaver();
@@ -200,9 +200,8 @@ export class World {
     this.network.clear();
     for (const turtle of this.turtles.living()) {
       turtle.dead = true;
-      turtle.patch.firstTurtle = null;
-      turtle.patch.lastTurtle = null;
-      turtle.previousHere = null;
+      this.grid.release(turtle);
+      turtle.previousHere = turtle;
       turtle.nextHere = null;
     }
     noteDeath();
