@@ -13,6 +13,8 @@ export interface Dialect {
   readonly singleStepAngles: boolean;
   /** The 64-bit draw behind `random` joins its two words bitwise, instead of adding the low one as a signed number. */
   readonly bitwiseLongDraw: boolean;
+  /** Links that share both ends sort by the order in which their breeds were declared, not by a hash of their names. */
+  readonly declaredLinkOrder: boolean;
   /** `tan` is exactly 0 at multiples of 180, and an error halfway between them. */
   readonly exactTangent: boolean;
   /** `random-seed` seeds the generator that plot code uses, too. */
@@ -40,6 +42,7 @@ export function dialectOf(version: Version): Dialect {
     looseIfelseValue: isAtLeast(version, [6, 1, 0]),
     singleStepAngles: isAtLeast(version, [6, 3, 0]),
     bitwiseLongDraw: isAtLeast(version, [7, 0, 0]),
+    declaredLinkOrder: isAtLeast(version, [6, 2, 1]),
     exactTangent: isAtLeast(version, [6, 3, 0]),
     seedsPlotGenerator: isAtLeast(version, [6, 4, 0]),
     decimalRounding: isAtLeast(version, [7, 0, 0]),

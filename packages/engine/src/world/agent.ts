@@ -42,5 +42,7 @@ export function compareAgents(a: Agent, b: Agent): number {
   if (a.type === Type.Turtle) return (a.dead ? -1 : (a as Turtle).who) - (b.dead ? -1 : (b as Turtle).who);
   if (a.type === Type.Patch) return (a as Patch).index - (b as Patch).index;
   const [first, second] = [a as Link, b as Link];
-  return first.end1.who - second.end1.who || first.end2.who - second.end2.who || first.breed.rank - second.breed.rank;
+  return (
+    first.end1.who - second.end1.who || first.end2.who - second.end2.who || first.breed.sortRank - second.breed.sortRank
+  );
 }

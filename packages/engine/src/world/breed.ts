@@ -39,6 +39,8 @@ export class Breed<A extends Turtle | Link = Turtle | Link> extends AgentSet<A> 
   directed: boolean | undefined;
   /** Set by `set-default-shape`. */
   defaultShape: string | undefined = undefined;
+  /** Orders the links that share both ends. */
+  sortRank: number;
   private readonly memberType: number;
   private size = 0;
   /** How many of the first members are in order. */
@@ -52,6 +54,7 @@ export class Breed<A extends Turtle | Link = Turtle | Link> extends AgentSet<A> 
   ) {
     super(declaration.kind === 'turtle' ? Type.TurtleSet : Type.LinkSet, []);
     this.memberType = declaration.kind === 'turtle' ? Type.Turtle : Type.Link;
+    this.sortRank = rank;
     this.name = declaration.plural;
     this.singular = declaration.singular;
     this.variables = declaration.variables;
@@ -126,6 +129,21 @@ export class Breed<A extends Turtle | Link = Turtle | Link> extends AgentSet<A> 
     }
     return kept;
   }
+}
+
+/** Before NetLogo 6.2.1, link breeds sorted by where their names fall in a Java hash table. */
+export function rankByHash(breeds: readonly Breed[]): void {
+  let buckets = 16;
+  while (breeds.length > 0.75 * buckets) buckets *= 2;
+  const bucketOf = ({ name }: Breed): number => {
+    const hash = name
+      .toUpperCase()
+      .split('')
+      .reduce((sum, unit) => (Math.imul(sum, 31) + unit.charCodeAt(0)) | 0, 0);
+    return (hash ^ (hash >>> 16)) & (buckets - 1);
+  };
+  for (const [index, breed] of breeds.toSorted((a, b) => bucketOf(a) - bucketOf(b)).entries())
+    breed.sortRank = index + 1;
 }
 
 /** Merges two ordered arrays, and may reuse the first. An agent that left and came back is in them twice. */

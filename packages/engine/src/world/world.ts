@@ -5,7 +5,7 @@ import { checkAgentCount } from '../runtime/limits.ts';
 import { shareWithInstances } from '../values/value.ts';
 import { type Agent, Observer } from './agent.ts';
 import { noteDeath } from './agent-set.ts';
-import { AllPatches, Breed } from './breed.ts';
+import { AllPatches, Breed, rankByHash } from './breed.ts';
 import { Grid } from './grid.ts';
 import type { Link } from './link.ts';
 import { Nearby } from './nearby.ts';
@@ -83,6 +83,7 @@ export class World {
     shareWithInstances(this.ModelTurtle, { world: this });
     this.breeds = breedsOf(program.breeds);
     this.linkBreeds = breedsOf(program.linkBreeds);
+    if (!dialect.declaredLinkOrder) rankByHash([...this.linkBreeds.values()]);
     const names = (shapes: readonly { name: string }[]): Set<string> =>
       new Set(['default', ...shapes.map(({ name }) => name.toLowerCase())]);
     this.shapeNames = { turtle: names(model.turtleShapes), link: names(model.linkShapes) };
