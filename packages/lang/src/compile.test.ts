@@ -80,7 +80,15 @@ test.each([
   ],
   [
     [6, 4, 0],
-    ['orderedDiffusion', 'newRadiusOrder', 'looseIfelseValue', 'singleStepAngles', 'variadicConcise'],
+    [
+      'orderedDiffusion',
+      'newRadiusOrder',
+      'looseIfelseValue',
+      'singleStepAngles',
+      'exactTangent',
+      'seedsPlotGenerator',
+      'variadicConcise',
+    ],
   ],
   [[7, 0, 0], Object.keys(dialectOf([5, 0, 0]))],
 ])('the dialect of %j', (version, changes) => {

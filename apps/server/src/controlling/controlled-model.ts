@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { checkUnfolded, dump, fromLiteral, type Workspace } from '@hubbub/engine';
+import { dump, fromLiteral, type Workspace } from '@hubbub/engine';
 import type {
   CommandOptions,
   Literal,
@@ -55,7 +55,6 @@ export class ControlledModel implements OpenModel {
     checkText(code, 'code');
     return this.run(answers, () => {
       const value = this.workspace.report(code);
-      checkUnfolded(value);
       return { value: toJson(value), text: dump(value, true), output: this.host.output };
     });
   }

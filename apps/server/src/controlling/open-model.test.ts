@@ -85,9 +85,26 @@ test('a runtime error has its place, its agent and what was printed before it', 
     agent: 'turtle 0',
     primitive: 'FIRST',
     output: 'so far\n',
+    stack: [
+      { procedure: 'fail', source: 'Code', line: 18, column: 36 },
+      { procedure: 'command center', source: 'Command Center', line: 1, column: 7 },
+    ],
   });
   expect(() => model.command('crt 1 fail')).toThrow(failure('runtime', { message: 'List is empty.', details }));
   expect(model.report('count turtles')).toBe(1);
+});
+
+test('a misspelt name comes with the nearest one', async () => {
+  const model = await openModel(path);
+  const details = expect.objectContaining({ suggestion: 'count' });
+  expect(() => model.report('cuont turtles')).toThrow(failure('compile', { details }));
+});
+
+test('a list that unfolds without end is a runtime error', async () => {
+  const model = await openModel(path);
+  const message = expect.stringMatching(/^That list is too long/);
+  const endless = 'reduce [ [ x n ] -> list x x ] fput (range 9999) range 60';
+  expect(() => model.report(endless)).toThrow(failure('runtime', { message }));
 });
 
 test("a model's relative paths start at its folder, and exports go where they are told", async () => {

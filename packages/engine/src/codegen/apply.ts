@@ -1,6 +1,7 @@
 import { type Lambda, Type } from '@hubbub/lang';
 import { tooFewInputs } from '../runtime/faults.ts';
 import type { AnonymousProcedure } from '../values/value.ts';
+import { Effect } from './effects.ts';
 import { expressionForAnyone } from './expressions.ts';
 import { type Js, js } from './js.ts';
 import type { Scope } from './scope.ts';
@@ -67,7 +68,10 @@ export function reporterApplier(use: Use<unknown>, index: number, given: number)
 }
 
 export function commandApplier(use: Use<unknown>, index: number, given: number): Applier<string> {
-  const inPlace = (scope: Scope, { body }: Lambda): string =>
-    body.kind === 'commands' ? scope.compiler.block(scope, body) : `${use.input(index).code};`;
+  function inPlace(scope: Scope, { body }: Lambda): string {
+    if (body.kind !== 'commands') return `${use.input(index).code};`;
+    const survival = scope.compiler.effects.may(body, Effect.Kills) ? scope.leaveIfDead() : '';
+    return `${scope.compiler.block(scope, body)} ${survival}`;
+  }
   return applier(use, index, given, inPlace, (call) => obeying(use.scope, call));
 }

@@ -19,6 +19,7 @@ import { dump } from '../values/dump.ts';
 import { List } from '../values/list.ts';
 import type { Value } from '../values/value.ts';
 import { agentCheck } from './checks.ts';
+import { worldCharge } from './costs.ts';
 import { Effect } from './effects.ts';
 import { expression } from './expressions.ts';
 import { inlinedCall, isWorthInlining } from './inlined-calls.ts';
@@ -69,7 +70,8 @@ const endTurn = (scope: Scope, ends: boolean): string => (ends && scope.traits.r
 function primitive(scope: Scope, node: PrimitiveUse<CommandName>): string {
   const implementation = scope.compiler.commands[node.name];
   const use = new Use(scope, node, COMMANDS[node.name]);
-  return isEmitted(implementation) ? implementation.emit(use) : `${use.invoke(implementation)};`;
+  const code = isEmitted(implementation) ? implementation.emit(use) : `${use.invoke(implementation)};`;
+  return worldCharge(node.name) + code;
 }
 
 function call(scope: Scope, node: ProcedureCall): string {

@@ -11,6 +11,7 @@ import {
 import type { CommandImplementation, ReporterImplementation } from '../primitives/define.ts';
 import type { Breed } from '../world/breed.ts';
 import { checkedInput } from './checks.ts';
+import { weighed } from './costs.ts';
 import type { Js } from './js.ts';
 import type { Scope } from './scope.ts';
 import { wordAt } from './source-map.ts';
@@ -54,7 +55,7 @@ export class Use<Name> {
 
   /** An input that fits the signature, or else `expected`. */
   input(index: number, expected = inputType(this.signature, index, this.args.length)): Js {
-    return checkedInput(this.scope, this.unchecked(index), expected, this.word);
+    return weighed(`${this.node.name}`, checkedInput(this.scope, this.unchecked(index), expected, this.word));
   }
 
   inputs(): Js[] {

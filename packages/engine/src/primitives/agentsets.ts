@@ -64,9 +64,13 @@ function union(kind: Agent['kind'], one: number, set: number): ReporterEmitter {
     return fail(`${start} ${dump(value, true)} which is NOT a ${kind} or ${kind} agentset.`);
   }
 
-  function gather(found: Distinct<Agent>, value: Value, list?: List): void {
-    if (value instanceof List) for (const item of value.items()) gather(found, item, value);
-    else if (typeOf(value) === set) for (const agent of (value as AgentSet).living()) found.add(agent);
+  /** `seen` holds the inner lists that are done, since lists that share their parts can unfold without end. */
+  function gather(found: Distinct<Agent>, value: Value, list?: List, seen?: Set<List>): void {
+    if (value instanceof List) {
+      if (seen?.has(value)) return;
+      const inner = list && (seen ?? new Set<List>()).add(value);
+      for (const item of value.items()) gather(found, item, value, inner);
+    } else if (typeOf(value) === set) for (const agent of (value as AgentSet).living()) found.add(agent);
     else if (isAgent(value) && value.type === one) found.add(value);
     else if (value !== null) refuse(list, value);
   }

@@ -3,11 +3,10 @@ import { type Argument, REPORTERS } from '@hubbub/lang';
 import { asUseOf } from '../codegen/tree.ts';
 import { type ReporterUse, Use } from '../codegen/use.ts';
 import { fail } from '../runtime/errors.ts';
+import { overflow } from '../runtime/faults.ts';
 import { emitReporter } from './define.ts';
 
 export const divisionByZero = (): never => fail('Division by zero.');
-
-const overflow = (): never => fail('math operation produced a number too large for NetLogo');
 
 const ARITHMETIC = ['+', '-', '*', '/'] as const;
 

@@ -72,15 +72,19 @@ function uninterrupted(use: CommandUse, before = '', after = ''): string {
   return asJob(use.scope, block, body);
 }
 
-function caught(thrown: unknown): ModelError {
+/** Making an error takes about as long as this many steps. */
+const ERROR_STEPS = 200;
+
+function caught(rt: Runtime, thrown: unknown): ModelError {
   const error = asModelError(thrown);
+  rt.budget -= ERROR_STEPS;
   if (error instanceof ModelError) return error;
   throw error;
 }
 
 function carefully(use: CommandUse): string {
   const error = use.scope.name();
-  const attempt = `try { ${uninterrupted(use)} } catch (thrown) { ${error} = ${use.call(caught, 'thrown')}; }`;
+  const attempt = `try { ${uninterrupted(use)} } catch (thrown) { ${error} = ${use.call(caught, 'rt', 'thrown')}; }`;
   return `{ let ${error} = null; ${attempt} if (${error} !== null) { ${use.block(1, use.scope.with({ caught: error }))} } }`;
 }
 

@@ -1,4 +1,5 @@
 import { Type } from '@hubbub/lang';
+import { SCAN_SHIFT } from '../codegen/costs.ts';
 import { isOnly, PRIMITIVE_TYPES, quote } from '../codegen/js.ts';
 import type { ReporterUse } from '../codegen/use.ts';
 import { subtractHeadings } from '../math/angles.ts';
@@ -7,7 +8,9 @@ import { roundBinary, roundDecimal, toInt } from '../math/rounding.ts';
 import { fail } from '../runtime/errors.ts';
 import type { Runtime } from '../runtime/runtime.ts';
 import { compare, equals } from '../values/equality.ts';
+import { List } from '../values/list.ts';
 import { javaDoubleText, messageNumber } from '../values/number-text.ts';
+import type { Value } from '../values/value.ts';
 import { arithmetic, divisionByZero } from './arithmetic.ts';
 import { emitReporter, pure, type ReporterEmitter, type Reporters } from './define.ts';
 
@@ -36,13 +39,18 @@ const comparison = (operator: string): ReporterEmitter =>
     return `(${a} = ${sides[0].code}, ${b} = ${sides[1].code}, ${areNumbers.join(' && ')} ? ${a} ${operator} ${b} : ${general})`;
   });
 
+function equalObjects(rt: Runtime, a: Value, b: Value): boolean {
+  if (a instanceof List) rt.spend(a.length >> SCAN_SHIFT);
+  return equals(a, b);
+}
+
 function equality(use: ReporterUse): string {
   const [left, right] = [use.unchecked(0), use.unchecked(1)];
   if (isOnly(left, PRIMITIVE_TYPES) || isOnly(right, PRIMITIVE_TYPES)) return `(${left.code} === ${right.code})`;
   const nobody = use.args.findIndex((arg) => arg.kind === 'constant' && arg.value === null);
   if (nobody >= 0) return `((t = ${nobody === 0 ? right.code : left.code}) === null || t.dead === true)`;
   const [a, b] = [use.scope.temp(), use.scope.temp()];
-  const general = `typeof ${a} === "object" && ${use.call(equals, a, b)}`;
+  const general = `typeof ${a} === "object" && ${use.call(equalObjects, 'rt', a, b)}`;
   return `(${a} = ${left.code}, ${b} = ${right.code}, ${a} === ${b} || (${general}))`;
 }
 

@@ -37,6 +37,12 @@ const lifted = (use: ReporterUse, write: (inner: ReporterUse) => string): string
 
 const effectsOf = (use: ReporterUse, index: number): number => use.scope.compiler.effects.of(use.args[index]);
 
+/** The set that `use` reports. Its own blocks may have killed some of the agents that it found. */
+function setOf({ scope, node }: ReporterUse, type: string, found: string): string {
+  const Class = scope.link(AgentSet);
+  return `${scope.compiler.effects.may(node, Effect.Kills) ? `${Class}.withAnyDead` : `new ${Class}`}(${type}, ${found})`;
+}
+
 /** A set of the members that `loop` visits. */
 function gathering(outer: ReporterUse, loop: (use: ReporterUse, keep: Visit) => string): Js {
   let agents = 0;
@@ -46,7 +52,7 @@ function gathering(outer: ReporterUse, loop: (use: ReporterUse, keep: Visit) => 
       agents = agent.agents;
       return `${found}.push(${agent.name});`;
     });
-    return `const ${found} = []; let ${type} = ${Type.TurtleSet}; ${statements} return new ${use.scope.link(AgentSet)}(${type}, ${found});`;
+    return `const ${found} = []; let ${type} = ${Type.TurtleSet}; ${statements} return ${setOf(use, type, found)};`;
   });
   return js(code, setType(agents));
 }
@@ -187,7 +193,7 @@ const withBest = (sign: number): ReporterEmitter =>
       const loop = best(use.in(use.scope.with({ sourceType: type })), first, ties, sign, (visited) => {
         agents = visited;
       });
-      return `let ${type} = ${Type.TurtleSet}; ${loop} return new ${use.scope.link(AgentSet)}(${type}, ${found});`;
+      return `let ${type} = ${Type.TurtleSet}; ${loop} return ${setOf(use, type, found)};`;
     });
     return js(code, setType(agents));
   });
@@ -229,7 +235,7 @@ function topRanked(
     const value = values[index];
     return typeof value === 'number' ? [{ agent, score: sign * value }] : [];
   });
-  return new AgentSet(
+  return AgentSet.withAnyDead(
     type,
     scored
       .sort((a, b) => b.score - a.score)

@@ -39,7 +39,10 @@ cases({
   'diffuse4 shares with four': `
     > ask patch 0 0 [ set pv 8 ] diffuse4 pv 0.5
     [ (list pv sum [ pv ] of neighbors4 [ pv ] of patch-at 1 1) ] of patch 0 0 => [4 4 0]
-    > diffuse pv 2 => error: 2 is not in the range 0.0 to 1.0`,
+    > diffuse pv 2 => error: 2 is not in the range 0.0 to 1.0
+    > diffuse g 1 => error: Expected a patch variable here.
+    > crt 1 [ uphill tv ] => error: Expected a patch variable here.
+    > ask patches [ set pv 1e308 ] diffuse pv 1 => error: math operation produced a number too large for NetLogo`,
   'a cone includes its edges and its point': `
     > cro 1
     [ sort patches in-cone 1.5 90 ] of turtle 0 => [(patch -1 1) (patch 0 1) (patch 1 1) (patch 0 0)]

@@ -2,9 +2,12 @@ import { dateAndTime } from '../output/dates.ts';
 import type { Runtime } from '../runtime/runtime.ts';
 import type { Commands, Reporters } from './define.ts';
 
+/** In seconds: over thirty years. It keeps a manual clock at a date that exists. */
+const LONGEST_WAIT = 1e9;
+
 export const systemCommands = {
   'reset-timer': (rt: Runtime) => rt.timer.reset(),
-  wait: (rt: Runtime, seconds: number) => rt.host.wait(Math.max(0, seconds * 1000)),
+  wait: (rt: Runtime, seconds: number) => rt.host.wait(Math.max(0, Math.min(seconds, LONGEST_WAIT) * 1000)),
 } satisfies Commands;
 
 export const systemReporters = {

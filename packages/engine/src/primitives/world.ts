@@ -58,7 +58,9 @@ export const worldCommands = {
   },
   'tick-advance': (rt, amount: number) => {
     if (amount < 0) fail('Cannot advance the tick counter by a negative amount.');
-    rt.world.ticks = finite(ticks(rt) + amount);
+    const before = ticks(rt);
+    rt.world.ticks = finite(before + amount);
+    if (Math.floor(rt.world.ticks) > Math.floor(before)) rt.host.display('tick');
   },
   display: (rt) => {
     rt.displayOn = true;

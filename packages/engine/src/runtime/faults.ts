@@ -26,6 +26,10 @@ export function notTrueOrFalse(word: string, agent: Value, value: Value): never 
   return fail(`${word} expected a true/false value from ${dump(agent)}, but got ${dump(value)} instead.`);
 }
 
+export function overflow(): never {
+  return fail('math operation produced a number too large for NetLogo');
+}
+
 export function tooFewInputs(wanted: number, given: number): never {
   return fail(`anonymous procedure expected ${wanted} input${wanted === 1 ? '' : 's'}, but only got ${given}`);
 }

@@ -6,6 +6,7 @@ import { fail } from './errors.ts';
 import type { Runtime } from './runtime.ts';
 
 const CACHED_STRINGS = 1000;
+const COMPILE_STEPS = 1000;
 
 /** Compiles, and remembers, the strings that one `run` or `runresult` is given. They can read the locals around it. */
 export class RunStrings {
@@ -22,6 +23,7 @@ export class RunStrings {
     const known = this.cache.get(self.bit) ?? new Map<string, Compiled<Value>>();
     let compiled = known.get(text);
     if (!compiled) {
+      this.rt.spend(COMPILE_STEPS);
       compiled = this.compile(text, self);
       if (known.size >= CACHED_STRINGS) known.delete(known.keys().next().value as string);
       this.cache.set(self.bit, known.set(text, compiled));

@@ -72,6 +72,7 @@ export class Runtime {
     this.world = new World(checked.program, model, this.dialect);
     this.drawing = new Drawing(this);
     this.world.pen = this.drawing;
+    this.world.spend = (steps) => this.spend(steps);
     this.files = new OpenFiles(this);
     this.timer = new Timer(host);
     this.output = new Output(this);

@@ -1,4 +1,5 @@
 import { Type } from '@hubbub/lang';
+import { wrapColor } from '@hubbub/protocol';
 import { fail } from '../runtime/errors.ts';
 import { dump } from '../values/dump.ts';
 import { List } from '../values/list.ts';
@@ -20,13 +21,6 @@ export interface BuiltIn<A> {
 
 export const BEYOND_EDGE = "Cannot move turtle beyond the world's edge.";
 
-/** Brings a colour number into the range from 0 up to 140. */
-export function wrapColorNumber(color: number): number {
-  if (color >= 0 && color < 140) return color;
-  const wrapped = color % 140;
-  return wrapped < 0 ? Math.min(wrapped + 140, 139.9999999999999) : wrapped;
-}
-
 function wrongType(agent: Agent, name: string, expected: string, value: Value): never {
   return fail(`can't set ${nounOf(agent)} variable ${name} to non-${expected} ${dump(value)}`);
 }
@@ -38,7 +32,7 @@ const string = (agent: Agent, name: string, value: Value): string =>
   typeof value === 'string' ? value : wrongType(agent, name, 'string', value);
 
 function color(agent: Agent, name: string, value: Value): Color {
-  if (typeof value === 'number') return wrapColorNumber(value);
+  if (typeof value === 'number') return wrapColor(value);
   return value instanceof List ? rgbList(value) : wrongType(agent, name, 'number', value);
 }
 

@@ -1,10 +1,16 @@
 import { fail } from '../runtime/errors.ts';
+import { overflow } from '../runtime/faults.ts';
 import { dump, typeName } from '../values/dump.ts';
 import type { Value } from '../values/value.ts';
 import { builtInOf } from './built-ins.ts';
 import { gatherInOrder, gatherOnTorus, type Kernel, scatter } from './diffusion-kernels.ts';
 import type { Patch } from './patch.ts';
 import type { World } from './world.ts';
+
+function isAllFinite(column: Float64Array): boolean {
+  for (let i = 0; i < column.length; i++) if (!Number.isFinite(column[i])) return false;
+  return true;
+}
 
 /** One `diffuse` or `diffuse4` in a model's code. It copies the variable into a column, and the results back. */
 export class Diffusion {
@@ -42,6 +48,7 @@ export class Diffusion {
     if (odd) this.refuse(odd);
     const older: Kernel = topology.wrapsX && topology.wrapsY ? gatherOnTorus : scatter;
     (dialect.orderedDiffusion ? gatherInOrder : older)(topology, this.directions, share, this.before, this.after);
+    if (!isAllFinite(this.after)) overflow();
     this.write(patches, this.before, this.after);
   }
 

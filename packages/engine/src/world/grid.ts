@@ -1,5 +1,6 @@
 import { Type } from '@hubbub/lang';
 import { type Angles, squash } from '../math/angles.ts';
+import { fail } from '../runtime/errors.ts';
 import { AgentSet } from './agent-set.ts';
 import type { Patch } from './patch.ts';
 import type { Topology } from './topology.ts';
@@ -40,6 +41,12 @@ export class Grid {
     const { minPxcor, maxPxcor, minPycor, maxPycor } = this.topology;
     const isInside = pxcor >= minPxcor && pxcor <= maxPxcor && pycor >= minPycor && pycor <= maxPycor;
     return isInside ? this.cell(pxcor, pycor) : this.patchAt(pxcor, pycor);
+  }
+
+  /** A model can keep a patch through `resize-world`. This gives the one that has its place now. */
+  present(patch: Patch): Patch {
+    if (this.patches[patch.index] === patch) return patch;
+    return this.cellAt(patch.pxcor, patch.pycor) ?? fail('That patch is no longer in the world.');
   }
 
   /** For a point inside the world. */

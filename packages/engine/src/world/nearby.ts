@@ -57,9 +57,10 @@ export class Nearby {
 
   constructor(private readonly world: World) {}
 
-  /** Finds every patch that may hold a point within `radius` of a point on `centre`. */
-  search(centre: Patch, radius: number): void {
-    const { topology, dialect } = this.world;
+  /** Finds every patch that may hold a point within `radius` of a point on a patch. */
+  search(around: Patch, radius: number): void {
+    const { topology, dialect, grid } = this.world;
+    const centre = grid.present(around);
     const { width, height, wrapsX, wrapsY } = topology;
     const column = centre.pxcor - topology.minPxcor;
     const limit = Math.min(radius, width + height);

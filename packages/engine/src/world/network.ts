@@ -41,9 +41,9 @@ export class Network {
 
   remove(link: Link): void {
     if (link.dead) return;
+    this.setTieMode(link, 'none');
     link.dead = true;
     noteDeath();
-    this.setTieMode(link, 'none');
     this.world.links.noteLeaver();
     this.withdraw(link, link.breed);
   }
@@ -69,11 +69,13 @@ export class Network {
   }
 
   setTieMode(link: Link, mode: string): void {
+    if (link.dead) return;
     this.ties += Number(mode !== 'none') - Number(link.tieMode !== 'none');
     link.tieMode = mode;
   }
 
   setBreed(link: Link, breed: Breed<Link>): void {
+    if (link.dead) return;
     const { world } = this;
     const old = link.breed;
     link.breed = breed;

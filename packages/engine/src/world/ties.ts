@@ -14,6 +14,7 @@ function followers(root: Turtle, carried: ReadonlySet<Turtle> | undefined): [Tur
     reached.add(other);
     found.push(other);
   }
+  root.world.spend(reached.size);
   return [found, reached];
 }
 

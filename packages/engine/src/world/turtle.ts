@@ -126,7 +126,8 @@ export class Turtle {
     this.xcor = newX;
     this.ycor = newY;
     const patch = world.grid.patchInside(newX, newY);
-    if (patch !== this.patch) {
+    // A reporter can kill a turtle in the middle of that turtle's own command.
+    if (patch !== this.patch && !this.dead) {
       world.grid.release(this);
       world.grid.admit(this, patch);
     }

@@ -58,6 +58,8 @@ export class World {
   /** In lower case. */
   readonly shapeNames: { readonly turtle: ReadonlySet<string>; readonly link: ReadonlySet<string> };
   pen!: Pen;
+  /** Told of long work, which it may end by throwing. */
+  spend!: (steps: number) => void;
   /** Null until `reset-ticks`. */
   ticks: number | null = null;
   nextWho = 0;
@@ -177,7 +179,7 @@ export class World {
 
   setBreed(turtle: Turtle, breed: Breed<Turtle>): void {
     const old = turtle.breed;
-    if (breed === old) return;
+    if (breed === old || turtle.dead) return;
     turtle.breed = breed;
     turtle.shape = this.defaultShape(breed);
     if (old.rank > 0) old.noteLeaver();

@@ -74,6 +74,10 @@ export function readInputs(
 /** Finishes an input of `word` now that its type is known. */
 export function settle(word: Token, operand: Operand, goal: number, scope: Scope): Bound {
   const input = finish(operand, goal, scope);
+  const isOtherVariable = input.node.kind === 'variable' && input.node.owner !== 'patch';
+  if (goal === Type.Reference && isOtherVariable && word.name !== '__reference') {
+    fail('expected-patch-variable', operand.extent);
+  }
   if (input.type & goal) return input;
   const got = goal & Type.Reference ? input.type : input.type & ~Type.Reference;
   return fail('wrong-type', operand.extent, word.name, goal, got);

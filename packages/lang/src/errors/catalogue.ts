@@ -58,6 +58,7 @@ export const MESSAGES = {
   'empty-pattern': (command: string) =>
     `The list of variables names given to ${upper(command)} must contain at least one item.`,
   'no-such-variable': (name: string) => `There is no variable called ${upper(name)}.`,
+  'expected-patch-variable': () => 'Expected a patch variable here.',
   'not-settable': () => `This isn't something you can use "set" on.`,
 
   'wrong-agent': (name: string, context: AgentMask, allowed: AgentMask) =>
