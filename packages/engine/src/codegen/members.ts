@@ -95,8 +95,7 @@ export function eachMember(use: ReporterUse, index: number, effects: number, vis
 function interleaves(filter: ReporterUse, effects: number): boolean {
   const own = filter.scope.compiler.effects.of(filter.args[1]);
   const loud = Effect.Draws | Effect.Writes;
-  // The desktop fuses a `with` that draws too, and the draws show that.
-  if ((own & loud) === 0 && !filter.scope.compiler.optimizes('fused-queries')) return false;
+  if (!filter.scope.compiler.optimizes('fused-queries')) return false;
   return (effects & loud) === 0 ? (own & Effect.Writes) === 0 : (own & loud) === 0 && (effects & Effect.Writes) === 0;
 }
 

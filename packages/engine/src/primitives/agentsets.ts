@@ -12,7 +12,7 @@ import type { Agent } from '../world/agent.ts';
 import { AgentSet } from '../world/agent-set.ts';
 import { Distinct } from '../world/distinct.ts';
 import { emitReporter, pure, type ReporterEmitter, type Reporters } from './define.ts';
-import { enoughAgents, sampleSize } from './queries.ts';
+import { enoughAgents, sampleSize } from './rankings.ts';
 
 /** `size` of the items, in their order, by selection sampling. */
 function select<Item>(rng: Generator, items: readonly Item[], size: number): Item[] {

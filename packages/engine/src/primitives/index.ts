@@ -19,6 +19,7 @@ import { plotExportCommands } from './plot-exports.ts';
 import { plotCommands, plotReporters } from './plotting.ts';
 import { queryReporters } from './queries.ts';
 import { randomCommands, randomReporters } from './random.ts';
+import { rankingReporters } from './rankings.ts';
 import { reflectionReporters } from './reflection.ts';
 import { spaceCommands, spaceReporters } from './space.ts';
 import { statisticsReporters } from './statistics.ts';
@@ -56,6 +57,7 @@ const queries = {
   ...mathReporters,
   ...nowrapReporters,
   ...queryReporters,
+  ...rankingReporters,
   ...reflectionReporters,
   ...spaceReporters,
   ...statisticsReporters,

@@ -13,6 +13,7 @@ import { javaDoubleText, messageNumber } from '../values/number-text.ts';
 import type { Value } from '../values/value.ts';
 import { arithmetic, divisionByZero } from './arithmetic.ts';
 import { emitReporter, pure, type ReporterEmitter, type Reporters } from './define.ts';
+import { countAgainstZero } from './queries.ts';
 
 export function finite(value: number): number {
   if (Number.isFinite(value)) return value;
@@ -29,6 +30,8 @@ export function wholeNumber(value: number): number {
 
 const comparison = (operator: string): ReporterEmitter =>
   emitReporter((use) => {
+    const asAny = countAgainstZero(use);
+    if (asAny) return asAny;
     const sides = [use.unchecked(0), use.unchecked(1)];
     if (sides.every((side) => isOnly(side, Type.Number))) return `(${sides[0].code} ${operator} ${sides[1].code})`;
     const [a, b] = [use.scope.temp(), use.scope.temp()];
@@ -91,8 +94,8 @@ export const mathReporters = {
   '<=': comparison('<='),
   '>': comparison('>'),
   '>=': comparison('>='),
-  '=': emitReporter(equality),
-  '!=': emitReporter((use) => `(!${equality(use)})`),
+  '=': emitReporter((use) => countAgainstZero(use) ?? equality(use)),
+  '!=': emitReporter((use) => countAgainstZero(use) ?? `(!${equality(use)})`),
   abs: emitReporter((use) => `Math.abs(${use.input(0).code})`),
   floor: emitReporter((use) => `Math.floor(${use.input(0).code})`),
   ceiling: emitReporter((use) => `Math.ceil(${use.input(0).code})`),

@@ -1,47 +1,23 @@
-import { Agents, type AgentVariable, type ReporterBlock, Type } from '@hubbub/lang';
-import { blaming } from '../codegen/ask.ts';
-import { guarded } from '../codegen/checks.ts';
+import { REPORTERS, Type } from '@hubbub/lang';
 import { Effect } from '../codegen/effects.ts';
-import { agentsIn, agentType, isOnly, type Js, js, quote, setType } from '../codegen/js.ts';
-import {
-  asFilter,
-  eachMember,
-  eachPassing,
-  eachShuffled,
-  patchLine,
-  testFor,
-  type Visit,
-  valueFor,
-} from '../codegen/members.ts';
+import { agentsIn, agentType, type Js, js, quote, setType } from '../codegen/js.ts';
+import { effectsOf, lifted, setOf } from '../codegen/lifted.ts';
+import { asFilter, eachMember, eachPassing, eachShuffled, patchLine, testFor, type Visit } from '../codegen/members.ts';
 import { sourceOf } from '../codegen/sources.ts';
 import { asUseOf } from '../codegen/tree.ts';
-import type { ReporterUse } from '../codegen/use.ts';
+import { type ReporterUse, Use } from '../codegen/use.ts';
 import { patchHere } from '../codegen/variables.ts';
-import { toInt } from '../math/rounding.ts';
 import { fail } from '../runtime/errors.ts';
-import { wrongInput } from '../runtime/faults.ts';
 import type { Runtime } from '../runtime/runtime.ts';
 import { List } from '../values/list.ts';
-import { messageNumber } from '../values/number-text.ts';
 import type { Value } from '../values/value.ts';
-import { type Agent, alive } from '../world/agent.ts';
 import { AgentSet } from '../world/agent-set.ts';
 import type { Patch } from '../world/patch.ts';
-import { emitReporter, type ReporterEmitter, type Reporters } from './define.ts';
-import { ranking } from './higher-order.ts';
+import { emitReporter, type Reporters } from './define.ts';
+import { of } from './of.ts';
+import { anyTurtleOn } from './space.ts';
 
 // The reporters that run a block for each agent of a set. Each becomes a loop.
-
-const lifted = (use: ReporterUse, write: (inner: ReporterUse) => string): string =>
-  use.scope.lift((scope) => write(use.in(scope)));
-
-const effectsOf = (use: ReporterUse, index: number): number => use.scope.compiler.effects.of(use.args[index]);
-
-/** The set that `use` reports. Its own blocks may have killed some of the agents that it found. */
-function setOf({ scope, node }: ReporterUse, type: string, found: string): string {
-  const Class = scope.link(AgentSet);
-  return `${scope.compiler.effects.may(node, Effect.Kills) ? `${Class}.withAnyDead` : `new ${Class}`}(${type}, ${found})`;
-}
 
 /** A set of the members that `loop` visits. */
 function gathering(outer: ReporterUse, loop: (use: ReporterUse, keep: Visit) => string): Js {
@@ -93,18 +69,41 @@ const streams = (use: ReporterUse): boolean =>
   asUseOf(use.args[0], 'other') !== undefined ||
   (use.args[0].kind === 'primitive' && sourceOf(use.scope, use.args[0]) !== undefined);
 
+/** A loop for `count` or `any?`. As on the desktop, the outermost `with` tests as it goes, whatever its block does. */
+function eachCounted(use: ReporterUse, visit: Visit): string {
+  const other = asUseOf(use.args[0], 'other');
+  const filter = asFilter(use.scope, (other ?? use).args[0]);
+  return filter ? eachPassing(filter, 0, visit, other !== undefined) : eachMember(use, 0, 0, visit);
+}
+
 function count(outer: ReporterUse): string {
   if (!streams(outer)) return `${outer.input(0).code}.count`;
   return lifted(outer, (use) => {
     const total = use.scope.name();
-    return `let ${total} = 0; ${eachMember(use, 0, 0, () => `${total}++;`)} return ${total};`;
+    return `let ${total} = 0; ${eachCounted(use, () => `${total}++;`)} return ${total};`;
   });
 }
 
 /** Like the desktop, this stops at the first agent that passes the outermost `with`. */
 function any(outer: ReporterUse): string {
+  const on = asUseOf(outer.args[0], 'turtles-on');
+  if (on && outer.scope.compiler.optimizes('fused-queries')) {
+    const use = new Use(outer.scope, on, REPORTERS['turtles-on']);
+    return use.scope.at(on.span, use.call(anyTurtleOn, use.scope.link(use.breed('turtle')), use.input(0)));
+  }
   if (!streams(outer)) return `(${outer.input(0).code}.count > 0)`;
-  return lifted(outer, (use) => `${eachMember(use, 0, 0, () => 'return true;')} return false;`);
+  return lifted(outer, (use) => `${eachCounted(use, () => 'return true;')} return false;`);
+}
+
+/** `count` of a `with`, compared with 0 in one of the ways that the desktop turns into `any?`. */
+export function countAgainstZero({ node, scope, args }: ReporterUse): string | undefined {
+  const side = args.findIndex((arg) => arg.kind === 'constant' && arg.value === 0);
+  const counted = side >= 0 ? asUseOf(args[1 - side], 'count') : undefined;
+  const filter = counted && asFilter(scope, counted.args[0]);
+  const isTest = node.name === '=' || node.name === '!=' || node.name === (side === 0 ? '<' : '>');
+  if (!filter || !isTest || asUseOf(filter.args[0], 'other')) return undefined;
+  const code = scope.at(counted.span, any(new Use(scope, counted, REPORTERS.count)));
+  return node.name === '=' ? `(!${code})` : code;
 }
 
 function all(outer: ReporterUse): string {
@@ -115,146 +114,6 @@ function all(outer: ReporterUse): string {
     return `${loop} return true;`;
   });
 }
-
-/** For a bare variable, the desktop's complaint about a wrong input names just the agents that have it. */
-const OWNER_TYPES: Partial<Record<AgentVariable['owner'], number>> = {
-  turtle: Type.Turtle | Type.TurtleSet,
-  breed: Type.Turtle | Type.TurtleSet,
-  'turtle-or-link': Type.Turtle | Type.TurtleSet,
-  patch: Type.Turtle | Type.TurtleSet | Type.Patch | Type.PatchSet,
-  link: Type.Link | Type.LinkSet,
-  'link-breed': Type.Link | Type.LinkSet,
-};
-
-function ofSource(use: ReporterUse, { value }: ReporterBlock): Js {
-  const expected = Type.Agent | Type.AgentSet;
-  const named = (value.kind === 'variable' && OWNER_TYPES[value.owner]) || expected;
-  return guarded(use.unchecked(1), expected, () => use.call(wrongInput, quote(use.word), `${named}`, 't'));
-}
-
-function of(outer: ReporterUse): Js {
-  const { scope } = outer;
-  const block = outer.args[0] as ReporterBlock;
-  const source = ofSource(outer, block);
-  const agent = { name: scope.temp(), agents: agentsIn(source.type) };
-  let value = js('', Type.Any);
-  const evaluate = (inner: typeof scope): string => {
-    value = valueFor(inner, agent, block);
-    return value.code;
-  };
-  const isLeaf = ['variable', 'constant', 'local'].includes(block.value.kind);
-  const forAgent = isLeaf
-    ? evaluate(scope)
-    : scope.lift((inner) => blaming(inner, agent.name, `return ${evaluate(inner)};`));
-  const ofOne = (one: string): string => {
-    const isMortal = agent.agents !== Agents.patch;
-    return `(${agent.name} = ${isMortal ? scope.call(alive, one) : one}, ${forAgent})`;
-  };
-  if (isOnly(source, Type.Agent)) return js(ofOne(source.code), value.type);
-
-  const target = scope.temp();
-  const ofAll = scope.lift((inner) => {
-    const items = inner.name();
-    const loop = eachShuffled(
-      inner,
-      js(target, source.type),
-      ({ name }) => `${agent.name} = ${name}; ${items}.push(${forAgent});`,
-    );
-    return `const ${items} = []; ${loop} return ${scope.link(List)}.of(${items});`;
-  });
-  if (isOnly(source, Type.AgentSet)) return js(`(${target} = ${source.code}, ${ofAll})`, Type.List);
-  const isSet = `(${target}.type & ${Type.AgentSet}) !== 0`;
-  return js(`(${target} = ${source.code}, ${isSet} ? ${ofAll} : ${ofOne(target)})`, value.type | Type.List);
-}
-
-/**
- * Statements that leave in `first` the first member whose block gives the best number, and in `ties` all such members
- * if there are several. Both start as null. `sign` is 1 for the highest.
- */
-function best(use: ReporterUse, first: string, ties: string, sign: number, visited: (agents: number) => void): string {
-  const record = use.scope.name();
-  const [better, start] = sign > 0 ? ['>', '-'] : ['<', ''];
-  const loop = eachMember(use, 0, effectsOf(use, 1), (agent) => {
-    visited(agent.agents);
-    const keep =
-      `if (t ${better} ${record} || ${first} === null) { ${record} = t; ${first} = ${agent.name}; ${ties} = null; } ` +
-      `else (${ties} ??= [${first}]).push(${agent.name});`;
-    return `if (typeof (t = ${valueFor(use.scope, agent, use.args[1]).code}) === "number" && t ${better}= ${record}) { ${keep} }`;
-  });
-  return `let ${first} = null, ${ties} = null, ${record} = ${start}Number.MAX_VALUE; ${loop}`;
-}
-
-const withBest = (sign: number): ReporterEmitter =>
-  emitReporter((outer) => {
-    let agents = 0;
-    const code = lifted(outer, (use) => {
-      const [first, ties, type] = [use.scope.name(), use.scope.name(), use.scope.name()];
-      const found = `${ties} ?? (${first} === null ? [] : [${first}])`;
-      const loop = best(use.in(use.scope.with({ sourceType: type })), first, ties, sign, (visited) => {
-        agents = visited;
-      });
-      return `let ${type} = ${Type.TurtleSet}; ${loop} return ${setOf(use, type, found)};`;
-    });
-    return js(code, setType(agents));
-  });
-
-const oneOfBest = (sign: number): ReporterEmitter =>
-  emitReporter((outer) => {
-    let agents = 0;
-    const code = lifted(outer, (use) => {
-      const [first, ties] = [use.scope.name(), use.scope.name()];
-      const loop = best(use, first, ties, sign, (visited) => {
-        agents = visited;
-      });
-      const choice = `${ties} === null ? (rt.rng.word(), ${first}) : ${ties}[rt.rng.index(${ties}.length)]`;
-      return `${loop} return ${first} === null ? null : ${choice};`;
-    });
-    return js(code, agentType(agents) | Type.Nobody);
-  });
-
-/** How many agents or items a primitive such as `n-of` is asked for. */
-export function sampleSize(word: string, wanted: number): number {
-  return toInt(wanted) < 0 ? fail(`First input to ${word} can't be negative.`) : toInt(wanted);
-}
-
-export function enoughAgents(wanted: number, set: AgentSet): AgentSet {
-  if (wanted <= set.count) return set;
-  return fail(
-    `Requested ${messageNumber(wanted)} random agents from a set of only ${messageNumber(set.count)} agents.`,
-  );
-}
-
-function topRanked(
-  type: number,
-  wanted: number,
-  sign: number,
-  agents: readonly Agent[],
-  values: readonly Value[],
-): AgentSet {
-  const scored = agents.flatMap((agent, index) => {
-    const value = values[index];
-    return typeof value === 'number' ? [{ agent, score: sign * value }] : [];
-  });
-  return AgentSet.withAnyDead(
-    type,
-    scored
-      .sort((a, b) => b.score - a.score)
-      .slice(0, wanted)
-      .map(({ agent }) => agent),
-  );
-}
-
-const severalBest = (sign: number): ReporterEmitter =>
-  emitReporter((outer) =>
-    lifted(outer, (use) => {
-      const [wanted, set] = [use.scope.name(), use.scope.name()];
-      const [size, source] = [use.call(sampleSize, quote(use.word), use.input(0)), use.input(1)];
-      const choose = (agents: string, values: string): string =>
-        use.call(topRanked, `${set}.type`, wanted, `${sign}`, agents, values);
-      const start = `const ${wanted} = ${size}, ${set} = ${use.call(enoughAgents, wanted, source)};`;
-      return `${start} ${ranking(use, set, source.type, 2, choose)}`;
-    }),
-  );
 
 function pick({ rng }: Runtime, choices: List | AgentSet): Value {
   if (choices instanceof List) {
@@ -304,10 +163,4 @@ export const queryReporters = {
   'all?': emitReporter(all),
   of: emitReporter(of),
   'one-of': emitReporter(oneOf),
-  'with-max': withBest(1),
-  'with-min': withBest(-1),
-  'max-one-of': oneOfBest(1),
-  'min-one-of': oneOfBest(-1),
-  'max-n-of': severalBest(1),
-  'min-n-of': severalBest(-1),
 } satisfies Reporters;

@@ -11,7 +11,7 @@ import { messageNumber } from '../values/number-text.ts';
 import type { Value } from '../values/value.ts';
 import { type Actor, type Agent, alive } from '../world/agent.ts';
 import { AgentSet } from '../world/agent-set.ts';
-import type { Breed } from '../world/breed.ts';
+import { Breed } from '../world/breed.ts';
 import { Diffusion } from '../world/diffusion.ts';
 import { Distinct } from '../world/distinct.ts';
 
@@ -47,6 +47,17 @@ function turtlesOn({ dialect }: Runtime, breed: Breed, places: Located | AgentSe
   return new AgentSet(Type.TurtleSet, mayRepeat ? Distinct.of(found) : found);
 }
 
+function hasTurtleOf(breed: Breed, patch: Patch): boolean {
+  for (let turtle = patch.firstTurtle; turtle !== null; turtle = turtle.nextHere) if (breed.has(turtle)) return true;
+  return false;
+}
+
+export function anyTurtleOn(breed: Breed, places: Located | AgentSet<Located>): boolean {
+  if (!(places instanceof AgentSet)) return hasTurtleOf(breed, alive(places).patch);
+  for (const place of places.living()) if (hasTurtleOf(breed, place.patch)) return true;
+  return false;
+}
+
 export function checkSearch(word: string, among: AgentSet, radius: number): void {
   if (among.type === Type.LinkSet) fail('Expected a turtle or a patch but got a link.');
   if (radius < 0) fail(`${word} cannot take a negative radius.`);
@@ -72,10 +83,22 @@ function inRadius(rt: Runtime, self: Located, among: AgentSet, radius: number): 
       if (topology.distance(patch.pxcor, patch.pycor, xcor, ycor) <= radius && among.has(patch)) found.push(patch);
     }
   } else {
+    const breed = among instanceof Breed && among.rank > 0 ? among : null;
+    // No point of a patch is further than this from its centre.
+    const reach = radius + 0.7072;
+    // Only between these two can the rounding of a square root decide.
+    const surelyIn = radius * radius * (1 - 1e-12);
+    const maybeIn = radius * radius * (1 + 1e-12);
     for (let i = 0; i < count; i++) {
       if (occupied[indexes[i]] === 0) continue;
-      for (let turtle = patches[indexes[i]].firstTurtle; turtle !== null; turtle = turtle.nextHere) {
-        if (topology.distance(turtle.xcor, turtle.ycor, xcor, ycor) <= radius && among.has(turtle)) found.push(turtle);
+      const patch = patches[indexes[i]];
+      if (topology.squaredDistance(patch.pxcor, patch.pycor, xcor, ycor) > reach * reach) continue;
+      for (let turtle = patch.firstTurtle; turtle !== null; turtle = turtle.nextHere) {
+        if (breed !== null && turtle.breed !== breed) continue;
+        const square = topology.squaredDistance(turtle.xcor, turtle.ycor, xcor, ycor);
+        if (square <= surelyIn || (square <= maybeIn && Math.sqrt(square) <= radius)) {
+          if (among.name !== undefined || among.has(turtle)) found.push(turtle);
+        }
       }
     }
   }

@@ -47,7 +47,7 @@ export class Patch {
   }
 
   set plabel(plabel: Value) {
-    if (plabel !== this.caption.plabel) this.caption = { ...this.caption, plabel };
+    if (plabel !== this.caption.plabel) this.caption = { plabel, plabelColor: this.caption.plabelColor };
   }
 
   get plabelColor(): Color {
@@ -55,7 +55,7 @@ export class Patch {
   }
 
   set plabelColor(plabelColor: Color) {
-    if (plabelColor !== this.caption.plabelColor) this.caption = { ...this.caption, plabelColor };
+    if (plabelColor !== this.caption.plabelColor) this.caption = { plabel: this.caption.plabel, plabelColor };
   }
 
   toString(): string {

@@ -65,11 +65,15 @@ export class Topology {
   }
 
   distance(x1: number, y1: number, x2: number, y2: number): number {
+    return Math.sqrt(this.squaredDistance(x1, y1, x2, y2));
+  }
+
+  squaredDistance(x1: number, y1: number, x2: number, y2: number): number {
     let dx = Math.abs(x1 - x2);
     let dy = Math.abs(y1 - y2);
     if (this.wrapsX) dx = shorter(dx, Math.abs(this.width - dx));
     if (this.wrapsY) dy = shorter(dy, Math.abs(this.height - dy));
-    return Math.sqrt(dx * dx + dy * dy);
+    return dx * dx + dy * dy;
   }
 
   /** The heading of the shortest way between two different points. */

@@ -66,7 +66,8 @@ export class Turtle {
   }
 
   set label(label: Value) {
-    if (label !== this.trim.label) this.trim = { ...this.trim, label };
+    const { labelColor, penSize, lineThickness } = this.trim;
+    if (label !== this.trim.label) this.trim = { label, labelColor, penSize, lineThickness };
   }
 
   get labelColor(): Color {
