@@ -97,13 +97,21 @@ export interface UploadResult {
 /** The limits of one upload. Sizes count a zip's contents as well as the zip. */
 export const UPLOAD_LIMITS = { bytes: 50 * 2 ** 20, files: 1000, models: 50 } as const;
 
-/** `GET /api/sessions` lists these, newest first. `POST /api/sessions/:id/end` ends one. */
+/**
+ * `GET /api/sessions` lists these, newest first. `POST /api/sessions/:id/end` ends one.
+ * `POST /api/sessions/:id/put-away` stops one and keeps its code, seats and world, and
+ * `POST /api/sessions/:id/continue` starts it again. All three answer with the summary.
+ */
 export interface SessionSummary {
   readonly id: string;
   readonly code: string;
   readonly title: string;
   readonly createdAt: string;
   readonly endedAt: string | null;
+  /** Set while the class is put away. */
+  readonly putAwayAt: string | null;
+  /** Why the server stopped the class, or empty. */
+  readonly failure: string;
 }
 
 /**

@@ -9,8 +9,10 @@ export type NewSession = Pick<typeof sessions.$inferInsert, 'title' | 'versionId
 
 const MOST_LISTED = 200;
 
-export function summarizeSession({ id, code, title, createdAt, endedAt }: SessionRow): SessionSummary {
-  return { id, code, title, createdAt: createdAt.toISOString(), endedAt: endedAt?.toISOString() ?? null };
+export function summarizeSession(row: SessionRow): SessionSummary {
+  const { id, code, title, failure } = row;
+  const [endedAt, putAwayAt] = [row.endedAt, row.putAwayAt].map((time) => time?.toISOString() ?? null);
+  return { id, code, title, createdAt: row.createdAt.toISOString(), endedAt, putAwayAt, failure };
 }
 
 export async function findSession(db: Database, id: string): Promise<SessionRow | undefined> {

@@ -111,7 +111,15 @@ export class RecordWriter {
         await db
           .insert(seats)
           .values([...batch.seats.values()])
-          .onConflictDoUpdate({ target: [seats.sessionId, seats.number], set: { leftAt: sql`excluded.left_at` } });
+          .onConflictDoUpdate({
+            target: [seats.sessionId, seats.number],
+            set: {
+              name: sql`excluded.name`,
+              tokenHash: sql`excluded.token_hash`,
+              leftAt: sql`excluded.left_at`,
+              details: sql`excluded.details`,
+            },
+          });
       }
       if (batch.events.length > 0) await db.insert(events).values(batch.events).onConflictDoNothing();
       if (batch.chunks.length > 0) await db.insert(journalChunks).values(batch.chunks).onConflictDoNothing();

@@ -15,6 +15,8 @@ export const seats = pgTable(
     tokenHash: text('token_hash').notNull(),
     joinedAt: moment('joined_at').notNull(),
     leftAt: moment('left_at'),
+    /** What else the teacher has decided about the seat. */
+    details: json('details').$type<Readonly<Record<string, unknown>>>(),
   },
   (table) => [primaryKey({ columns: [table.sessionId, table.number] })],
 );
@@ -60,4 +62,19 @@ export const journalChunks = pgTable(
     content: bytea('content').notNull(),
   },
   (table) => [primaryKey({ columns: [table.sessionId, table.number] })],
+);
+
+/** A session's whole state between two jobs. Only the latest two are kept, since the journal can make any again. */
+export const checkpoints = pgTable(
+  'checkpoints',
+  {
+    sessionId: uuid('session_id')
+      .notNull()
+      .references(() => sessions.id, { onDelete: 'cascade' }),
+    /** The number of the first journal chunk that comes after it. */
+    nextChunk: integer('next_chunk').notNull(),
+    format: smallint('format').notNull(),
+    content: bytea('content').notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.sessionId, table.nextChunk] })],
 );
