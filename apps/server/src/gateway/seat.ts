@@ -3,7 +3,8 @@ import type { Socket } from 'socket.io';
 import type { FrameFeed } from './frame-feed.ts';
 import { RateLimit } from './rate-limit.ts';
 
-export type StudentSocket = Socket<StudentToServer, ServerToStudent>;
+/** All that a seat needs of a socket, so that a practice student can do without one. */
+export type StudentSocket = Pick<Socket<StudentToServer, ServerToStudent>, 'emit'>;
 
 export type Presence =
   | { readonly state: 'connected'; readonly socket: StudentSocket; readonly feed: FrameFeed }

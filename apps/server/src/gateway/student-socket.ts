@@ -1,5 +1,6 @@
 import { type JoinRequest, type Reply, refusal, type StudentInput, type Welcome } from '@hubbub/protocol';
 import { joinRequestSchema, studentInputSchema } from '@hubbub/protocol/schemas';
+import type { Socket } from 'socket.io';
 import { sha256 } from '../secrets.ts';
 import type { SessionOptions } from './live-session.ts';
 import { RateLimit } from './rate-limit.ts';
@@ -11,7 +12,11 @@ import type { Students } from './students.ts';
 const NOT_SEATED = refusal('no-seat', 'Join the class first.');
 
 /** Serves one student's socket. Whatever it sends, the sender is the seat that it holds. */
-export function serveStudent(socket: StudentSocket, sessions: SessionManager, log: SessionOptions['log']): void {
+export function serveStudent(
+  socket: Socket & StudentSocket,
+  sessions: SessionManager,
+  log: SessionOptions['log'],
+): void {
   // By socket and not by address, since a whole school may share one.
   const joins = new RateLimit(1, 20);
   let place: { readonly students: Students; readonly seat: Seat } | undefined;

@@ -34,8 +34,8 @@ const ROSTER_DELAY_MS = 30;
 /** Carries what one class's students do to the model, the record and the teacher, and the model's answers back. */
 export class Students {
   readonly roster: Roster;
-  private readonly widgets: readonly Widget[];
-  private world: WorldDimensions;
+  readonly widgets: readonly Widget[];
+  world: WorldDimensions;
   private rosterTimer: NodeJS.Timeout | undefined;
 
   constructor(
