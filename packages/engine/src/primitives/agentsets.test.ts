@@ -33,6 +33,15 @@ cases(
     sort-on [ 0 - who ] turtles => [(turtle 2) (turtle 1) (turtle 0)]
     sublist sort patches 10 12 => [(patch 5 5) (patch -5 4)]
     turtle 0 < turtle 1 => true`,
+    'any? stops at the first agent that passes, even when the test changes things': `
+    > crt 3 set g [ -> set h h + 1 ]
+    list any? turtles with [ after g ] h => [true 1]
+    [ list any? other turtles with [ after g ] h ] of turtle 0 => [true 2]`,
+    'a count that is only held against 0 stops at the first agent that passes': `
+    > crt 3 set g [ -> set h h + 1 ]
+    (list (count turtles with [ after g ] > 0) h (0 < count turtles with [ after g ]) h) => [true 1 true 2]
+    (list (count turtles with [ after g ] = 0) h (0 != count turtles with [ after g ]) h) => [false 3 true 4]
+    (list (count turtles with [ after g ] > 1) h (count turtles with [ after g ] < 0) h) => [true 7 false 10]`,
     'a filter must give true or false': `
     > crt 1
     turtles with [ tv ] => error: WITH expected a true/false value from (turtle 0), but got 0 instead.`,
