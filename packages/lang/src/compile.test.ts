@@ -71,28 +71,29 @@ describe('included files', () => {
 });
 
 test.each([
-  [[5, 3, 1], []],
-  [[6, 0, 2], []],
-  [[6, 0, 3], ['orderedDiffusion']],
+  [[5, 3, 1], [6, 0, 2], []],
+  [[6, 0, 2], [6, 0, 3], ['orderedDiffusion']],
+  [
+    [6, 0, 4],
+    [6, 1, 0],
+    ['looseIfelseValue', 'newRadiusOrder'],
+  ],
+  [[6, 2, 0], [6, 2, 1], ['declaredLinkOrder']],
   [
     [6, 2, 2],
-    ['orderedDiffusion', 'newRadiusOrder', 'looseIfelseValue'],
+    [6, 3, 0],
+    ['exactTangent', 'singleStepAngles', 'variadicConcise'],
   ],
-  [
-    [6, 4, 0],
-    [
-      'orderedDiffusion',
-      'newRadiusOrder',
-      'looseIfelseValue',
-      'singleStepAngles',
-      'exactTangent',
-      'seedsPlotGenerator',
-      'variadicConcise',
-    ],
-  ],
-  [[7, 0, 0], Object.keys(dialectOf([5, 0, 0]))],
-])('the dialect of %j', (version, changes) => {
-  expect(Object.entries(dialectOf(version)).flatMap(([name, on]) => (on ? name : []))).toEqual(changes);
+  [[6, 3, 0], [6, 4, 0], ['seedsPlotGenerator']],
+])('from %j to %j the dialect gains %j', (older, newer, changes) => {
+  const [before, after] = [older, newer].map(dialectOf);
+  const differing = Object.keys(after).filter((name) => after[name] !== before[name]);
+  expect(differing.sort()).toEqual(changes);
+});
+
+test('NetLogo 5 has none of the changes, and 7.0 has them all', () => {
+  expect(Object.values(dialectOf([5, 3, 1]))).not.toContain(true);
+  expect(Object.values(dialectOf([7, 0, 0]))).not.toContain(false);
 });
 
 describe.each([
