@@ -26,7 +26,10 @@ export function App({ connection, linkCode }: { connection: StudentConnection; l
       ) : (
         <Card>
           {goodbye ? (
-            <Goodbye reason={goodbye} onRejoin={() => setWantsForm(true)} />
+            <Goodbye
+              reason={goodbye}
+              onRejoin={() => (goodbye === 'replaced' ? connection.reclaim() : setWantsForm(true))}
+            />
           ) : (
             <JoinForm state={state} linkCode={linkCode} onJoin={(name, code) => connection.join(name, code)} />
           )}

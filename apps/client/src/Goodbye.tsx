@@ -1,6 +1,6 @@
 import type { CloseReason } from '@hubbub/protocol';
 import { Button, EmptyState, LinkButton } from '@hubbub/ui';
-import { AppWindow, Clock, DoorOpen, type LucideIcon, PartyPopper } from 'lucide-react';
+import { AppWindow, Clock, DoorOpen, type LucideIcon, PartyPopper, Smartphone } from 'lucide-react';
 import type { ReactElement } from 'react';
 
 type Reason = Exclude<CloseReason, 'left'>;
@@ -12,7 +12,12 @@ const WORDS: Record<Reason, { icon: LucideIcon; title: string; text: string }> =
     title: 'You were removed from the class',
     text: 'Ask your teacher if you may join again.',
   },
-  replaced: { icon: AppWindow, title: 'You are playing in another tab', text: 'Carry on there, or join again here.' },
+  replaced: {
+    icon: AppWindow,
+    title: 'You are playing in another tab',
+    text: 'Carry on there, or bring your seat back here.',
+  },
+  moved: { icon: Smartphone, title: 'Your seat is on another device', text: 'Your teacher moved it. Carry on there.' },
   'timed-out': { icon: Clock, title: 'You were away for a while', text: 'Join again to carry on.' },
 };
 
@@ -23,7 +28,7 @@ export function Goodbye({ reason, onRejoin }: { reason: Reason; onRejoin: () => 
       <LinkButton href="/">Join another class</LinkButton>
     ) : (
       <Button variant="primary" onClick={onRejoin}>
-        Join again
+        {reason === 'replaced' ? 'Play here' : 'Join again'}
       </Button>
     );
   return (

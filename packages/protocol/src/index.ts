@@ -53,6 +53,7 @@ export {
 } from './messages/student.ts';
 export { normalizeClassCode, tagOf } from './messages/tags.ts';
 export {
+  type Block,
   type ConsoleEntry,
   type DialogAnswer,
   HISTORY_LENGTH,
@@ -60,8 +61,11 @@ export {
   MAX_SPEED,
   type MouseState,
   type OpenDialog,
+  type Outlook,
   type RosterEntry,
   type RuntimeFault,
+  type SeatOffer,
+  type ServerToOnlooker,
   type ServerToTeacher,
   type SessionFile,
   type SessionSettings,

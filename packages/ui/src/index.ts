@@ -3,6 +3,7 @@ export { type ViewPointerEvent, WorldView, type WorldViewProps } from './view/Wo
 
 import './design/styles.css';
 
+export { OnlookerConnection, type OnlookerState } from './connection/onlooker-connection.ts';
 export { Screen, type ScreenState } from './connection/screen.ts';
 export { StudentConnection, type StudentOptions, type StudentState } from './connection/student-connection.ts';
 export { TeacherConnection, type TeacherOptions, type TeacherState } from './connection/teacher-connection.ts';

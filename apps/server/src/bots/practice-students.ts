@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { PROTOCOL_VERSION, type Reply } from '@hubbub/protocol';
+import { PROTOCOL_VERSION, type Reply, refusal } from '@hubbub/protocol';
 import type { Seat, StudentSocket } from '../gateway/seat.ts';
 import type { Students } from '../gateway/students.ts';
 import { MoveMaker } from './moves.ts';
@@ -38,19 +38,38 @@ export class PracticeStudents {
     for (let number = 1, added = 0; added < count; number++) {
       const page = createPage();
       const request = { protocol: PROTOCOL_VERSION, code: '', token: randomUUID(), name: `Practice ${number}` };
-      const joined = this.students.roster.join(page, request);
+      const joined = this.students.roster.join(page, request, true);
       if (!joined.ok && joined.reason === 'name-taken') continue;
       if (!joined.ok) return joined;
-      this.pages.set(joined.seat, page);
-      this.play(joined.seat, new MoveMaker(this.students.widgets));
+      this.start(joined.seat, page);
       added++;
     }
     return { ok: true };
   }
 
-  /** The model sees each of them exit. */
+  /** Adds or removes as many as it takes. The model sees each that goes exit. */
+  setCount(count: number): Reply {
+    const { seats } = this;
+    if (count > 0 && this.students.widgets.length === 0)
+      return refusal('not-allowed', 'This model has no controls for students.');
+    for (const seat of seats.slice(count)) this.students.roster.release(seat, 'left');
+    return this.add(count - seats.length);
+  }
+
   removeAll(): void {
-    for (const seat of this.seats) this.students.roster.release(seat, 'left');
+    this.setCount(0);
+  }
+
+  /** Sets a seat from before a restart playing again. */
+  resume(seat: Seat): void {
+    const page = createPage();
+    this.students.roster.occupy(seat, page);
+    this.start(seat, page);
+  }
+
+  private start(seat: Seat, page: StudentSocket): void {
+    this.pages.set(seat, page);
+    this.play(seat, new MoveMaker(this.students.widgets));
   }
 
   private play(seat: Seat, moves: MoveMaker): void {
@@ -59,7 +78,7 @@ export class PracticeStudents {
         this.pages.delete(seat);
         return;
       }
-      const move = moves.next(this.students.world);
+      const move = !this.students.isPaused && moves.next(this.students.world);
       if (move) void this.students.input(seat, { ...move, sequence: seat.lastSequence + 1 });
       this.play(seat, moves);
     };

@@ -10,16 +10,19 @@ import {
 import type { Socket } from 'socket.io';
 import { type Frames, TEACHERS } from '../session/messages.ts';
 import { FrameFeed } from './frame-feed.ts';
+import { Onlookers } from './onlookers.ts';
 
 export type TeacherSocket = Socket<TeacherToServer, ServerToTeacher>;
 
 /** The most text that the Command Center's history holds. */
 const CONSOLE_CHARACTERS = 200_000;
+const MAX_LOCAL_STUDENTS_WANTED = 20;
 
 const lengthOf = (entries: readonly ConsoleEntry[]): number => entries.reduce((sum, { text }) => sum + text.length, 0);
 
 /** The pages that have one session's control center open, and what a page that opens it later must be told. */
 export class ControlCenters {
+  readonly onlookers: Onlookers;
   private readonly feeds = new Map<TeacherSocket, FrameFeed>();
   /** How many of the Command Center's entries each page has yet to be sent. */
   private readonly unprinted = new WeakMap<TeacherSocket, number>();
@@ -30,23 +33,37 @@ export class ControlCenters {
   constructor(
     private readonly about: Omit<TeacherWelcome, 'status' | 'log' | 'console'>,
     public status: SessionStatus,
-    private readonly needsKeyframe: () => void,
-  ) {}
+    private readonly needsKeyframe: (seat: number) => void,
+  ) {
+    this.onlookers = new Onlookers(status, needsKeyframe);
+  }
 
   add(socket: TeacherSocket): void {
     socket.emit('welcome', { ...this.about, status: this.status, log: this.log, console: this.console });
-    const listener = { needsKeyframe: this.needsKeyframe, lagChanged: () => this.sendConsole(socket) };
+    const listener = { needsKeyframe: () => this.needsKeyframe(TEACHERS), lagChanged: () => this.sendConsole(socket) };
     this.feeds.set(socket, new FrameFeed(socket, listener));
     socket.once('disconnect', () => this.feeds.delete(socket));
   }
 
-  show({ teachers, keyframes }: Frames): void {
+  show(frames: Frames): void {
+    const { teachers, keyframes } = frames;
+    this.onlookers.show(frames);
     for (const feed of this.feeds.values()) feed.offer(teachers, keyframes.get(TEACHERS));
   }
 
   setStatus(change: Partial<SessionStatus>): void {
     this.status = { ...this.status, ...change };
     for (const socket of this.feeds.keys()) socket.emit('status', change);
+    this.onlookers.tell(this.status);
+  }
+
+  beep(): void {
+    for (const [socket, feed] of this.feeds) if (!feed.isLagging) socket.emit('beep');
+  }
+
+  wantLocalStudents(more: number): void {
+    const wanted = Math.max(0, Math.min(MAX_LOCAL_STUDENTS_WANTED, this.status.localStudentsWanted + more));
+    if (wanted !== this.status.localStudentsWanted) this.setStatus({ localStudentsWanted: wanted });
   }
 
   note(kind: LogEntry['kind'], text: string): void {

@@ -1,5 +1,12 @@
 import type { Server as HttpServer, IncomingHttpHeaders } from 'node:http';
-import { LIMITS, type Refusal, refusal, STUDENT_NAMESPACE, TEACHER_NAMESPACE } from '@hubbub/protocol';
+import {
+  LIMITS,
+  type Refusal,
+  refusal,
+  STUDENT_NAMESPACE,
+  TEACHER_NAMESPACE,
+  type TeacherHandshake,
+} from '@hubbub/protocol';
 import {
   fileNameSchema,
   teacherHandshakeSchema,
@@ -7,8 +14,9 @@ import {
   uploadChunkSchema,
 } from '@hubbub/protocol/schemas';
 import { Server, type Socket } from 'socket.io';
-import { modelFolder } from '../session/messages.ts';
-import { type Launch, LiveSession } from './live-session.ts';
+import { modelFolder, TEACHERS } from '../session/messages.ts';
+import { withoutCode } from './client-interface.ts';
+import { type Launch, LiveSession, type SessionOptions } from './live-session.ts';
 import { BROKEN, checked, checkProtocol, MALFORMED, serve } from './replies.ts';
 import { SessionFiles } from './session-files.ts';
 import type { SessionManager } from './session-manager.ts';
@@ -58,6 +66,8 @@ export function attachGateway(httpServer: HttpServer, options: GatewayOptions): 
   });
   teachers.on('connection', (socket) => {
     const session: LiveSession = socket.data.session;
+    const { watch } = socket.handshake.auth as TeacherHandshake;
+    if (watch !== undefined) return serveOnlooker(socket, session, watch, log);
     const files = new SessionFiles(modelFolder(session.launch));
     const handlers = {
       request: checked(teacherRequestSchema, (request) => session.request(request)),
@@ -66,7 +76,7 @@ export function attachGateway(httpServer: HttpServer, options: GatewayOptions): 
       files: () => files.list(),
     };
     serve(socket, log, new Map(Object.entries(handlers)));
-    session.teachers.add(socket);
+    return session.teachers.add(socket);
   });
 
   let isClosed = false;
@@ -79,6 +89,19 @@ export function attachGateway(httpServer: HttpServer, options: GatewayOptions): 
       io.engine.close();
     },
   };
+}
+
+/** An onlooker's socket has no handlers, so a page left on a projector can control nothing. */
+function serveOnlooker(
+  socket: Socket,
+  session: LiveSession,
+  watch: 'projector' | number,
+  log: SessionOptions['log'],
+): void {
+  const { title, model } = session.launch;
+  const [seat, widgets] = watch === 'projector' ? [TEACHERS, model.widgets] : [watch, model.clientWidgets];
+  serve(socket, log, new Map());
+  session.teachers.onlookers.add(socket, seat, { title, widgets: withoutCode(widgets) });
 }
 
 async function admitTeacher(socket: Socket, options: GatewayOptions): Promise<LiveSession | Refusal> {

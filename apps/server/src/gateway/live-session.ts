@@ -1,11 +1,12 @@
 import type { Model } from '@hubbub/lang';
-import { type Reply, refusal, type SessionSettings, type TeacherRequest } from '@hubbub/protocol';
+import { LIMITS, type Reply, refusal, type SessionSettings, type TeacherRequest } from '@hubbub/protocol';
 import type { Database } from '../database/connect.ts';
 import { PlainError } from '../plain-error.ts';
 import { RecordWriter } from '../record/record-writer.ts';
-import { type EngineRequest, type FromEngine, TEACHERS } from '../session/messages.ts';
+import type { EngineRequest, FromEngine } from '../session/messages.ts';
 import { type ProcessOptions, SessionProcess } from '../session/session-process.ts';
 import { ControlCenters } from './control-centers.ts';
+import { control, eventOf, isClassRequest } from './controls.ts';
 import { Students } from './students.ts';
 
 export interface Launch {
@@ -55,15 +56,27 @@ export class LiveSession {
     private readonly options: SessionOptions,
   ) {
     const { id, code, title, model, folder, mainPath } = launch;
-    const settings = initialSettings(model);
+    const settings = initialSettings(model, options);
     this.record = new RecordWriter(options.db, id, (err) => this.logError({ err }, 'The record could not be stored.'));
     this.process = new SessionProcess({ model, folder, mainPath, settings }, options, (message) => this.hear(message));
     this.teachers = new ControlCenters(
       { code, title, widgets: model.widgets, info: model.info, isActivity: model.clientWidgets.length > 0 },
-      { phase: 'running', failure: '', listening: false, settings, roster: [], dialog: null, fault: null },
-      () => this.process.send({ type: 'keyframe', seat: TEACHERS }),
+      {
+        phase: 'running',
+        failure: '',
+        listening: false,
+        settings,
+        roster: [],
+        hasPassword: false,
+        blocks: [],
+        practiceStudents: 0,
+        localStudentsWanted: 0,
+        dialog: null,
+        fault: null,
+      },
+      (seat) => this.process.send({ type: 'keyframe', seat }),
     );
-    this.students = new Students(launch, options.graceMs ?? 120_000, this.process, this.record, this.teachers);
+    this.students = new Students(launch, this.process, this.record, this.teachers);
     this.closed = this.process.exited.then((stderr) => this.close(stderr));
     this.opened = new Promise((resolve, reject) => {
       this.markOpened = resolve;
@@ -87,12 +100,9 @@ export class LiveSession {
 
   async request(request: TeacherRequest): Promise<Reply> {
     if (!this.isOpen) return OVER;
-    if (request.type !== 'mouse') this.record.event({ type: 'teacher', tag: request.type, data: { ...request } });
+    if (request.type !== 'mouse') this.record.event(eventOf(request));
+    if (isClassRequest(request)) return control(request, this.students, this.teachers);
     switch (request.type) {
-      case 'kick':
-        return this.students.kick(request.seat, request.block === true);
-      case 'broadcast':
-        return this.students.broadcast(request.text, request.seat);
       case 'end':
         await this.stop('ending');
         return { ok: true };
@@ -120,7 +130,7 @@ export class LiveSession {
 
   private configure(change: Partial<SessionSettings>): void {
     const settings = { ...this.teachers.status.settings, ...change };
-    this.students.roster.locked = settings.locked;
+    this.students.configure(settings);
     this.teachers.setStatus({ settings });
   }
 
@@ -156,6 +166,12 @@ export class LiveSession {
         record.event({ type: 'error', data: { ...message.fault } });
         teachers.setStatus({ fault: message.fault });
         teachers.note('error', `${message.fault.source}: ${message.fault.message}`);
+        break;
+      case 'beep':
+        teachers.beep();
+        break;
+      case 'local-student-wanted':
+        teachers.wantLocalStudents(1);
         break;
       case 'mirroring':
         this.configure({ mirrorView: message.mirrorView, mirrorPlots: message.mirrorPlots });
@@ -197,6 +213,16 @@ export class LiveSession {
 const CANNOT = 'The model cannot take that now.';
 const OUT_OF_MEMORY = 'The model used more memory than a class may have, so it was stopped.';
 
-function initialSettings({ view: { updateMode } }: Model): SessionSettings {
-  return { speed: 0, viewUpdates: true, updateMode, mirrorView: true, mirrorPlots: true, locked: false };
+function initialSettings({ view: { updateMode } }: Model, { graceMs = 120_000 }: SessionOptions): SessionSettings {
+  return {
+    speed: 0,
+    viewUpdates: true,
+    updateMode,
+    mirrorView: true,
+    mirrorPlots: true,
+    locked: false,
+    paused: false,
+    graceSeconds: graceMs / 1000,
+    sizeLimit: LIMITS.studentsPerSession,
+  };
 }

@@ -24,13 +24,16 @@ export function checked<Payload>(
   };
 }
 
-/** Answers every event that comes with a callback, whatever its name and arguments. No message can throw past this. */
+/**
+ * Answers every event that comes with a callback, whatever its name and arguments. No message can throw past this.
+ * Any page may send `probe`, to learn whether its connection still works.
+ */
 export function serve(socket: Socket, log: SessionOptions['log'], handlers: ReadonlyMap<string, Handler>): void {
   socket.onAny(async (event: string, ...args: unknown[]) => {
     const last = args.at(-1);
     const reply = typeof last === 'function' ? last : () => {};
     try {
-      const result = handlers.get(event)?.(args[0]) ?? MALFORMED;
+      const result = event === 'probe' ? { ok: true } : (handlers.get(event)?.(args[0]) ?? MALFORMED);
       // A ready reply goes out in this turn, so that nothing can overtake it.
       reply(result instanceof Promise ? await result : result);
     } catch (err) {

@@ -1,6 +1,7 @@
-import { LIMITS, type Notice, type ServerToStudent, type StudentToServer } from '@hubbub/protocol';
+import { LIMITS, type Notice, type Refusal, type ServerToStudent, type StudentToServer } from '@hubbub/protocol';
 import type { Socket } from 'socket.io';
 import type { FrameFeed } from './frame-feed.ts';
+import { nameKey } from './names.ts';
 import { RateLimit } from './rate-limit.ts';
 
 /** All that a seat needs of a socket, so that a practice student can do without one. */
@@ -8,20 +9,38 @@ export type StudentSocket = Pick<Socket<StudentToServer, ServerToStudent>, 'emit
 
 export type Presence =
   | { readonly state: 'connected'; readonly socket: StudentSocket; readonly feed: FrameFeed }
-  | { readonly state: 'away'; readonly expiry: NodeJS.Timeout }
+  | { readonly state: 'away'; readonly since: number; readonly expiry: NodeJS.Timeout }
   | { readonly state: 'gone' };
+
+/** What a seat's row keeps besides its name and token. */
+export type SeatDetails = {
+  /** The name that the teacher gave. */
+  readonly alias?: string;
+  readonly deviceHash?: string;
+  readonly isPractice?: boolean;
+};
 
 const NOTICES_KEPT = 50;
 
 /** A student's place in a class. The model sees one enter and one exit for it, however many sockets come and go. */
 export class Seat {
   presence: Presence = { state: 'gone' };
-  readonly joinedAt = new Date();
+  details: SeatDetails = {};
+  /** The page that last held the seat, and which of its joins that was. */
+  holder: { readonly page: string | undefined; readonly attempt: number } | undefined;
+  /** The teacher's standing offer to move the seat to another device. */
+  offer: { readonly seatCode: string; readonly expiresAt: number } | undefined;
+  /** By `performance.now()`: when a socket last took the seat, and when its student last did anything. */
+  connectedAt = 0;
+  activeAt = performance.now();
   readonly rate = new RateLimit(LIMITS.inputsPerSecond, LIMITS.inputBurst);
   /** The highest sequence number that has been taken or refused. */
   lastSequence = 0;
   /** Inputs that the database has yet to commit. */
   uncommitted = 0;
+  /** Repeats that are waiting for the same. */
+  repeats = 0;
+  private readonly refused = new Map<number, Refusal>();
   private notices: Notice[] = [];
   private noticeCount = 0;
   private lastSent = 0;
@@ -29,9 +48,32 @@ export class Seat {
 
   constructor(
     readonly number: number,
+    /** As the model knows it. It never changes. */
     readonly name: string,
-    readonly tokenHash: string,
+    public tokenHash: string,
+    readonly joinedAt = new Date(),
   ) {}
+
+  get shownName(): string {
+    return this.details.alias ?? this.name;
+  }
+
+  /** The names that no other seat may have. */
+  get nameKeys(): string[] {
+    return [nameKey(this.name), nameKey(this.shownName)];
+  }
+
+  /** Remembers a refusal, so that a repeat of the input gets the same answer. */
+  refuse(sequence: number, refusal: Refusal): Refusal {
+    this.refused.set(sequence, refusal);
+    const [oldest] = this.refused.keys();
+    if (this.refused.size > LIMITS.inputBurst) this.refused.delete(oldest);
+    return refusal;
+  }
+
+  refusalOf(sequence: number): Refusal | undefined {
+    return this.refused.get(sequence);
+  }
 
   get socket(): StudentSocket | undefined {
     return this.presence.state === 'connected' ? this.presence.socket : undefined;

@@ -118,14 +118,14 @@ describe('keeping a seat', () => {
     expect((await events()).filter(({ type }) => type === 'input').map(({ data }) => data.value)).toEqual(words);
   });
 
-  test('a second tab takes the seat over once it gives the same name', async () => {
+  test('a second tab takes the seat over, and the first can take it back', async () => {
     const { join, openPage, heard } = await launch(activity());
     const device = {};
     const first = await join('Ada', { remember: tabOf(device) });
     const second = openPage({ remember: tabOf(device) });
-    await until(() => phaseOf(second) === 'form');
-    second.join(second.getSnapshot().name);
     await until(() => phaseOf(second) === 'playing' && first.getSnapshot().closeReason === 'replaced');
+    first.reclaim();
+    await until(() => phaseOf(first) === 'playing' && second.getSnapshot().closeReason === 'replaced');
     expect(await heard()).toEqual(['enter Ada']);
   });
 

@@ -30,7 +30,10 @@ export function modelFolder({ folder, mainPath }: Pick<EngineOptions, 'folder' |
 }
 
 /** The requests that the gateway does not settle by itself. */
-export type EngineRequest = Exclude<TeacherRequest, { type: 'kick' | 'broadcast' | 'end' }>;
+export type EngineRequest = Extract<
+  TeacherRequest,
+  { type: 'button' | 'set' | 'mouse' | 'command' | 'halt' | 'answer' | 'settings' | 'reset' }
+>;
 
 export type ToEngine =
   | { readonly type: 'student'; readonly event: SeatEvent }
@@ -65,6 +68,8 @@ export type FromEngine =
   | { readonly type: 'dialog'; readonly dialog: OpenDialog | null }
   | { readonly type: 'fault'; readonly fault: RuntimeFault }
   | { readonly type: 'reset' }
+  | { readonly type: 'beep' }
+  | { readonly type: 'local-student-wanted' }
   /** The model changed something that the gateway checks or shows. */
   | { readonly type: 'world'; readonly dimensions: WorldDimensions }
   | { readonly type: 'mirroring'; readonly mirrorView: boolean; readonly mirrorPlots: boolean }

@@ -9,6 +9,10 @@ export const TEACHER_NAMESPACE = '/teacher';
 /** Lengths are in UTF-16 code units, as an input's `maxLength` counts them. */
 export const LIMITS = {
   nameLength: 40,
+  passwordLength: 100,
+  /** The longest grace period: a day. */
+  graceSeconds: 86_400,
+  practiceStudents: 100,
   tagLength: 1000,
   textLength: 10_000,
   commandLength: 50_000,
@@ -35,6 +39,14 @@ export type RefusalReason =
   /** The seat was taken away while its student was not there to be told. */
   | 'removed'
   | 'seat-in-use'
+  /** Another tab has taken the seat since this page last held it. */
+  | 'replaced'
+  /** The teacher has handed the seat to another device. */
+  | 'moved'
+  /** The class has a password, and it was missing or wrong. */
+  | 'password'
+  | 'bad-seat-code'
+  | 'paused'
   | 'bad-input'
   | 'too-fast'
   /** The server could not do it just now. */

@@ -16,6 +16,7 @@ function isLiteral(value: unknown, depth = 0): boolean {
 const literal = z.custom<Literal>((value) => isLiteral(value));
 const index = z.int().min(0);
 const code = z.string().max(100);
+const password = z.string().max(LIMITS.passwordLength);
 const text = z.string().max(LIMITS.textLength);
 
 export const fileNameSchema: z.ZodType<string> = z.string().min(1).max(1000);
@@ -26,6 +27,12 @@ export const joinRequestSchema: z.ZodType<JoinRequest> = z.object({
   token: z.string().min(16).max(200),
   name: text.optional(),
   onlyIfAway: z.boolean().optional(),
+  password: password.optional(),
+  seatCode: code.optional(),
+  device: code.optional(),
+  page: code.optional(),
+  attempt: index.optional(),
+  reconnecting: z.boolean().optional(),
 });
 
 export const studentInputSchema: z.ZodType<StudentInput> = z.object({
@@ -38,6 +45,7 @@ export const teacherHandshakeSchema: z.ZodType<TeacherHandshake> = z.object({
   protocol: z.int(),
   code,
   secret: z.string().max(200).optional(),
+  watch: z.union([z.literal('projector'), z.int().min(1)]).optional(),
 });
 
 const settings = z.object({
@@ -47,6 +55,9 @@ const settings = z.object({
   mirrorView: z.boolean(),
   mirrorPlots: z.boolean(),
   locked: z.boolean(),
+  paused: z.boolean(),
+  graceSeconds: z.number().min(0).max(LIMITS.graceSeconds),
+  sizeLimit: z.int().min(1).max(LIMITS.studentsPerSession),
 });
 
 export const teacherRequestSchema: z.ZodType<TeacherRequest> = z.discriminatedUnion('type', [
@@ -62,6 +73,12 @@ export const teacherRequestSchema: z.ZodType<TeacherRequest> = z.discriminatedUn
   z.object({ type: z.literal('answer'), dialog: index, value: z.union([text, z.number(), z.boolean()]) }),
   z.object({ type: z.literal('settings'), settings: settings.partial() }),
   z.object({ type: z.literal('kick'), seat: index, block: z.boolean().optional() }),
+  z.object({ type: z.literal('unblock'), block: index }),
+  z.object({ type: z.literal('rename'), seat: index, name: text }),
+  z.object({ type: z.literal('hand-over'), seat: index }),
+  z.object({ type: z.literal('password'), password }),
+  z.object({ type: z.literal('practice'), count: index.max(LIMITS.practiceStudents) }),
+  z.object({ type: z.literal('local-student') }),
   z.object({ type: z.literal('reset') }),
   z.object({ type: z.literal('broadcast'), text: text.min(1), seat: index.optional() }),
   z.object({ type: z.literal('end') }),

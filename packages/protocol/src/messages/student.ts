@@ -14,11 +14,22 @@ export interface JoinRequest {
   readonly name?: string;
   /** Refuses with `seat-in-use` where it would otherwise take the seat over from another page. */
   readonly onlyIfAway?: boolean;
+  /** Needed for a new seat, if the class has one. */
+  readonly password?: string;
+  /** From the teacher. It moves an existing seat to `token`, whatever the name. */
+  readonly seatCode?: string;
+  /** A random id that the browser keeps, so that a block outlasts a change of name. */
+  readonly device?: string;
+  /** A random id for this page's stay, and a count of its joins, so that a join that was held up displaces no later one. */
+  readonly page?: string;
+  readonly attempt?: number;
+  /** The page is reconnecting by itself. It is refused with `replaced` if another has had the seat meanwhile. */
+  readonly reconnecting?: boolean;
 }
 
 export interface Welcome extends ScreenLayout {
   readonly code: string;
-  /** As the model sees it: trimmed and normalised. */
+  /** Trimmed and normalised, or as the teacher has changed it. */
   readonly name: string;
   /** The seat's number in its session. A different one means that the page's unsent inputs are void. */
   readonly seat: number;
@@ -26,6 +37,7 @@ export interface Welcome extends ScreenLayout {
   readonly lastSequence: number;
   /** False until the model has run `hubnet-reset`. */
   readonly entered: boolean;
+  readonly paused: boolean;
   /** The seat's latest messages, and any dialog that came while it was away. */
   readonly notices: readonly Notice[];
 }
@@ -46,8 +58,11 @@ export interface Notice {
   readonly text: string;
 }
 
-/** `replaced`: another page took the seat over. `timed-out`: the student was away past the grace period. */
-export type CloseReason = 'left' | 'removed' | 'replaced' | 'timed-out' | 'ended';
+/**
+ * `replaced`: another tab took the seat over. `moved`: the teacher handed it to another device.
+ * `timed-out`: the student was away past the grace period.
+ */
+export type CloseReason = 'left' | 'removed' | 'replaced' | 'moved' | 'timed-out' | 'ended';
 
 export interface StudentToServer {
   join: (request: JoinRequest, reply: (reply: Reply<Welcome>) => void) => void;
@@ -60,6 +75,8 @@ export interface ServerToStudent extends FrameEvents {
   /** The model has been told of this student, who was waiting for `hubnet-reset`. */
   entered: () => void;
   notice: (notice: Notice) => void;
+  paused: (paused: boolean) => void;
+  renamed: (name: string) => void;
   clearNotices: () => void;
   closed: (reason: CloseReason) => void;
 }

@@ -7,6 +7,8 @@ export interface TeacherHandshake {
   readonly code: string;
   /** The secret in the address that `hubbub host` prints. */
   readonly secret?: string;
+  /** Makes the socket an onlooker, which can ask for nothing: the projector, or a copy of this seat's screen. */
+  readonly watch?: 'projector' | number;
 }
 
 /** The speed slider runs from minus this to plus this, and 0 is normal speed. */
@@ -20,6 +22,12 @@ export interface SessionSettings {
   readonly mirrorPlots: boolean;
   /** No new student may join. */
   readonly locked: boolean;
+  /** The model stands still, with its forever buttons down, and students' controls do nothing. */
+  readonly paused: boolean;
+  /** How long a seat waits for a student who has lost their connection. */
+  readonly graceSeconds: number;
+  /** The most seats. Lowering it removes nobody. */
+  readonly sizeLimit: number;
 }
 
 /** In world coordinates. */
@@ -40,6 +48,18 @@ export type TeacherRequest =
   | { readonly type: 'answer'; readonly dialog: number; readonly value: DialogAnswer }
   | { readonly type: 'settings'; readonly settings: Partial<SessionSettings> }
   | { readonly type: 'kick'; readonly seat: number; readonly block?: boolean }
+  /** `block` is a `Block`'s id. */
+  | { readonly type: 'unblock'; readonly block: number }
+  /** Changes the name that people see. The model keeps the one that it knows. */
+  | { readonly type: 'rename'; readonly seat: number; readonly name: string }
+  /** The reply is a `SeatOffer`. */
+  | { readonly type: 'hand-over'; readonly seat: number }
+  /** An empty one removes it. */
+  | { readonly type: 'password'; readonly password: string }
+  /** Sets how many practice students there are. */
+  | { readonly type: 'practice'; readonly count: number }
+  /** Takes one from `localStudentsWanted`: the page has opened a window for it, or the teacher has declined. */
+  | { readonly type: 'local-student' }
   | { readonly type: 'reset' }
   /** To everyone, or to one seat. */
   | { readonly type: 'broadcast'; readonly text: string; readonly seat?: number }
@@ -62,11 +82,26 @@ export interface OpenDialog {
   readonly initial?: string;
 }
 
+/** A code that moves a seat to the device on which it is typed. It works once. */
+export interface SeatOffer {
+  readonly seatCode: string;
+  readonly minutes: number;
+}
+
+export interface Block {
+  readonly id: number;
+  readonly name: string;
+}
+
 export interface RosterEntry {
   readonly seat: number;
   readonly name: string;
-  /** `waiting` is for `hubnet-reset`. `lagging` is connected, but too slow for every frame. */
-  readonly status: 'waiting' | 'connected' | 'lagging' | 'away';
+  /** The name that the model knows, if the teacher has renamed the student. */
+  readonly modelName?: string;
+  /** A `SeatOffer` for this seat has yet to be used. */
+  readonly offered?: boolean;
+  /** `waiting` is for `hubnet-reset`. `lagging` is connected, but too slow for every frame. `idle` has sent nothing for a minute. */
+  readonly status: 'waiting' | 'connected' | 'idle' | 'lagging' | 'away';
 }
 
 /** A line of the control center's event log. */
@@ -107,6 +142,11 @@ export interface SessionStatus {
   readonly listening: boolean;
   readonly settings: SessionSettings;
   readonly roster: readonly RosterEntry[];
+  readonly hasPassword: boolean;
+  readonly blocks: readonly Block[];
+  readonly practiceStudents: number;
+  /** How many of the model's `__hubnet-create-client` calls no page has answered. */
+  readonly localStudentsWanted: number;
   readonly dialog: OpenDialog | null;
   /** The latest runtime error. A page shows it until the teacher dismisses that `id`. */
   readonly fault: RuntimeFault | null;
@@ -121,6 +161,21 @@ export interface TeacherWelcome extends ScreenLayout {
   readonly status: SessionStatus;
   readonly log: readonly LogEntry[];
   readonly console: readonly ConsoleEntry[];
+}
+
+/** All that an onlooker is told besides frames. It names nobody. */
+export interface Outlook {
+  /** The class has stopped, or the watched seat has gone. */
+  readonly isOver: boolean;
+  readonly joined: number;
+  readonly paused: boolean;
+  readonly locked: boolean;
+  readonly hasPassword: boolean;
+}
+
+export interface ServerToOnlooker extends FrameEvents {
+  layout: (layout: ScreenLayout) => void;
+  outlook: (outlook: Outlook) => void;
 }
 
 /** How much of the event log and the Command Center both ends keep. */
@@ -151,5 +206,6 @@ export interface ServerToTeacher extends FrameEvents {
   welcome: (welcome: TeacherWelcome) => void;
   status: (change: Partial<SessionStatus>) => void;
   log: (entry: LogEntry) => void;
+  beep: () => void;
   console: (entries: readonly ConsoleEntry[]) => void;
 }

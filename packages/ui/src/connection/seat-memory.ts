@@ -9,9 +9,12 @@ export interface SeatMemory {
   recall(scope: 'tab' | 'device'): RememberedSeat | undefined;
   remember(seat: RememberedSeat): void;
   forget(token: string): void;
+  /** A random id that stays with the browser, by which a teacher's block knows it. */
+  device?(): string | undefined;
 }
 
 const KEY = 'hubbub.seat.1';
+const DEVICE_KEY = 'hubbub.device.1';
 
 /** For a student who shares a page with others, as the teacher's local students do. */
 export const NO_SEAT_MEMORY: SeatMemory = { recall: () => undefined, remember: () => {}, forget: () => {} };
@@ -32,6 +35,12 @@ export const BROWSER_SEAT_MEMORY: SeatMemory = {
   remember(seat): void {
     for (const scope of SCOPES) withStorage(scope, (storage) => storage.setItem(KEY, JSON.stringify(seat)));
   },
+  device: () =>
+    withStorage('device', (storage) => {
+      const id = storage.getItem(DEVICE_KEY) ?? createToken();
+      storage.setItem(DEVICE_KEY, id);
+      return id;
+    }),
   forget(token): void {
     for (const scope of SCOPES) {
       if (this.recall(scope)?.token === token) withStorage(scope, (storage) => storage.removeItem(KEY));

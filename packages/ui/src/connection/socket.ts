@@ -29,5 +29,43 @@ export function createSocket(namespace: string, options: SocketOptions, auth?: o
     if (error.message === 'timeout' && !options.transports) socket.io.opts.transports = ['polling', 'websocket'];
   });
   socket.on('sync', (done: () => void) => done());
+  probeOnWaking(socket);
   return socket;
+}
+
+const PROBE_MS = 4000;
+const probing = new WeakSet<Socket>();
+
+/**
+ * Starts a new connection if the server stays silent when asked. A change of network leaves a socket open but dead, and
+ * Socket.IO's own heartbeat takes up to 25 seconds to notice.
+ */
+export function probe(socket: Socket): void {
+  if (!socket.connected || probing.has(socket)) return;
+  const { id } = socket;
+  const { engine } = socket.io;
+  let wasHeard = false;
+  const hear = (): void => {
+    wasHeard = true;
+  };
+  probing.add(socket);
+  engine.once('packet', hear);
+  socket.timeout(PROBE_MS).emit('probe', () => {
+    probing.delete(socket);
+    engine.off('packet', hear);
+    if (!wasHeard && socket.connected && socket.id === id) socket.disconnect().connect();
+  });
+}
+
+function probeOnWaking(socket: Socket): void {
+  if (typeof document === 'undefined') return;
+  const check = (): void => probe(socket);
+  socket.on('connect', () => {
+    addEventListener('online', check);
+    document.addEventListener('visibilitychange', check);
+  });
+  socket.on('disconnect', () => {
+    removeEventListener('online', check);
+    document.removeEventListener('visibilitychange', check);
+  });
 }

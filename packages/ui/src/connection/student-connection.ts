@@ -20,9 +20,10 @@ import {
   type Welcome,
 } from '@hubbub/protocol';
 import type { Socket } from 'socket.io-client';
+import { Outbox } from './outbox.ts';
 import { Screen } from './screen.ts';
 import { BROWSER_SEAT_MEMORY, createToken, NO_SEAT_MEMORY, type SeatMemory } from './seat-memory.ts';
-import { createSocket, type SocketOptions } from './socket.ts';
+import { createSocket, probe, type SocketOptions } from './socket.ts';
 import { Store } from './store.ts';
 
 export interface StudentState {
@@ -33,6 +34,8 @@ export interface StudentState {
   readonly phase: 'form' | 'resuming' | 'joining' | 'waiting' | 'playing' | 'closed';
   /** False while the network is down. Inputs made meanwhile are sent when it is back. */
   readonly online: boolean;
+  /** The teacher has paused the class, and inputs are not taken. */
+  readonly paused: boolean;
   readonly code: string;
   /** On the form, the name that this browser last used in this class, if any. */
   readonly name: string;
@@ -62,13 +65,25 @@ export class StudentConnection extends Store<StudentState> {
   private claim: JoinRequest | undefined;
   private seat: number | undefined;
   private seated = false;
-  private sequence = 0;
-  private unacknowledged: StudentInput[] = [];
+  private readonly outbox = new Outbox(() => probe(this.socket));
+  private readonly page = createToken();
+  private attempt = 0;
+  private retry: ReturnType<typeof setTimeout> | undefined;
   private lastNotice = 0;
 
   constructor(options: StudentOptions = {}) {
     const code = normalizeClassCode(options.code ?? '');
-    super({ phase: 'form', online: true, code, name: '', refusal: null, closeReason: null, screen: null, notices: [] });
+    super({
+      phase: 'form',
+      online: true,
+      paused: false,
+      code,
+      name: '',
+      refusal: null,
+      closeReason: null,
+      screen: null,
+      notices: [],
+    });
     const { remember = true } = options;
     this.memory = typeof remember === 'object' ? remember : remember ? BROWSER_SEAT_MEMORY : NO_SEAT_MEMORY;
     this.socket = createSocket(STUDENT_NAMESPACE, options);
@@ -78,16 +93,26 @@ export class StudentConnection extends Store<StudentState> {
   }
 
   /** The outcome shows in the state. A second call while the first is on its way does nothing. */
-  join(name: string, typedCode = this.getSnapshot().code): void {
+  join(name: string, typedCode = this.getSnapshot().code, password?: string): void {
     if (this.claim) return;
     const code = normalizeClassCode(typedCode);
     const known = this.memory.recall('device');
     const isKnown = known?.code === code && known.name.toLowerCase() === name.trim().toLowerCase();
     const token = isKnown ? known.token : createToken();
-    this.claim = { protocol: PROTOCOL_VERSION, code, token, name };
-    // Before the answer comes, so that a reload just now still finds the seat.
-    this.memory.remember({ code, name, token });
-    this.update({ phase: 'joining', code, name, refusal: null, closeReason: null });
+    this.ask({ protocol: PROTOCOL_VERSION, code, token, name, password });
+  }
+
+  /** Takes over the seat for which the teacher gave this code. */
+  joinWithSeatCode(seatCode: string, typedCode = this.getSnapshot().code): void {
+    if (this.claim) return;
+    this.ask({ protocol: PROTOCOL_VERSION, code: normalizeClassCode(typedCode), token: createToken(), seatCode });
+  }
+
+  /** Takes the seat back from the tab that replaced this one. If it has gone, the form shows. */
+  reclaim(): void {
+    if (this.claim) return;
+    this.update({ phase: 'form', closeReason: null });
+    this.resume(this.getSnapshot().code);
     this.sendClaim();
   }
 
@@ -113,8 +138,8 @@ export class StudentConnection extends Store<StudentState> {
 
   /** Returns the input's sequence number, or undefined if it was not taken. */
   send(tag: string, value: Literal): number | undefined {
-    if (this.getSnapshot().phase !== 'playing') return undefined;
-    if (this.unacknowledged.length >= LIMITS.inputBurst) {
+    if (this.getSnapshot().phase !== 'playing' || this.getSnapshot().paused) return undefined;
+    if (this.pendingInputs >= LIMITS.inputBurst) {
       this.update({ refusal: refusal('too-fast', 'The class has not had your earlier moves yet. Wait a moment.') });
       return undefined;
     }
@@ -122,15 +147,14 @@ export class StudentConnection extends Store<StudentState> {
       this.update({ refusal: refusal('bad-input', `Use at most ${LIMITS.textLength} characters.`) });
       return undefined;
     }
-    const input = { sequence: ++this.sequence, tag, value };
-    this.unacknowledged.push(input);
+    const input = this.outbox.add(tag, value);
     if (this.seated) this.transmit(input);
     return input.sequence;
   }
 
   /** How many inputs the server has yet to confirm as stored. */
   get pendingInputs(): number {
-    return this.unacknowledged.length;
+    return this.outbox.waiting.length;
   }
 
   dismissNotice(id: number): void {
@@ -145,7 +169,18 @@ export class StudentConnection extends Store<StudentState> {
 
   /** Closes the socket for good. Unless `leave` came first, the seat stays for its grace period. */
   close(): void {
+    clearTimeout(this.retry);
+    this.outbox.stopWatching();
     this.socket.disconnect();
+  }
+
+  private ask(claim: JoinRequest): void {
+    const { code, token, name = '' } = claim;
+    this.claim = claim;
+    // Before the answer comes, so that a reload just now still finds the seat.
+    this.memory.remember({ code, name, token });
+    this.update({ phase: 'joining', code, name, refusal: null, closeReason: null });
+    this.sendClaim();
   }
 
   private tagAt(widget: number): string {
@@ -153,12 +188,17 @@ export class StudentConnection extends Store<StudentState> {
     return (definition && tagOf(definition)) ?? '';
   }
 
-  /** This tab's own seat is taken back at once. Another tab's is only taken if nobody is using it. */
+  /** Takes this browser's seat, from another tab too. With no code in the address, another class may be meant, so not then. */
   private resume(code: string): void {
     const own = this.memory.recall('tab');
     const seat = [own, this.memory.recall('device')].find((known) => known && (code === '' || known.code === code));
     if (!seat) return;
-    this.claim = { protocol: PROTOCOL_VERSION, code: seat.code, token: seat.token, onlyIfAway: seat !== own };
+    this.claim = {
+      protocol: PROTOCOL_VERSION,
+      code: seat.code,
+      token: seat.token,
+      onlyIfAway: seat !== own && code === '',
+    };
     this.update({ phase: 'resuming', name: seat.name });
   }
 
@@ -180,6 +220,13 @@ export class StudentConnection extends Store<StudentState> {
       screen?.release((sequence) => sequence <= screen.mirror.progress.queued);
     });
     socket.on('entered', () => this.seated && this.update({ phase: 'playing' }));
+    socket.on('paused', (paused) => this.update({ paused, refusal: null }));
+    socket.on('renamed', (name) => {
+      if (!this.claim) return;
+      this.claim = { ...this.claim, name };
+      this.memory.remember({ code: this.claim.code, name, token: this.claim.token });
+      this.update({ name });
+    });
     socket.on('notice', (notice) => this.addNotices([notice]));
     socket.on('clearNotices', () => this.update({ notices: [] }));
     socket.on('closed', (reason) => this.seated && this.finish(reason));
@@ -188,30 +235,31 @@ export class StudentConnection extends Store<StudentState> {
   private sendClaim(): void {
     const { claim, socket } = this;
     if (!claim || !socket.connected) return;
-    socket.emit('join', claim, (reply) => {
-      if (this.claim !== claim) return;
+    const attempt = ++this.attempt;
+    socket.emit('join', { ...claim, page: this.page, attempt, device: this.memory.device?.() }, (reply) => {
+      if (!this.claim || this.attempt !== attempt) return;
       if (reply.ok) this.takeSeat(claim, reply);
       else this.loseClaim(claim, reply);
     });
   }
 
-  private takeSeat({ protocol, token }: JoinRequest, welcome: Welcome): void {
-    const { code, name, seat } = welcome;
+  private takeSeat({ protocol, token, password }: JoinRequest, welcome: Welcome): void {
+    const { code, name, seat, paused } = welcome;
     const kept = seat === this.seat ? this.getSnapshot().screen : null;
     if (!kept) {
-      this.unacknowledged = [];
+      this.outbox.clear();
       this.lastNotice = 0;
     }
     this.addNotices(welcome.notices);
-    this.sequence = Math.max(kept ? this.sequence : 0, welcome.lastSequence);
+    this.outbox.skipTo(welcome.lastSequence);
     this.seat = seat;
     this.seated = true;
     // With its name, a page that slept past the grace period takes a new seat by itself.
-    this.claim = { protocol, code, token, name };
+    this.claim = { protocol, code, token, name, password, reconnecting: true };
     this.memory.remember({ code, name, token });
-    for (const input of this.unacknowledged) this.transmit(input);
+    for (const input of this.outbox.waiting) this.transmit(input);
     const phase = welcome.entered ? 'playing' : 'waiting';
-    this.update({ phase, code, name, refusal: null, screen: kept ?? new Screen(welcome) });
+    this.update({ phase, paused, code, name, refusal: null, screen: kept ?? new Screen(welcome) });
   }
 
   private addNotices(notices: readonly Notice[]): void {
@@ -223,23 +271,36 @@ export class StudentConnection extends Store<StudentState> {
 
   private loseClaim(claim: JoinRequest, reply: Refusal): void {
     const { phase } = this.getSnapshot();
-    if (reply.reason === 'unavailable' && phase !== 'joining') {
-      setTimeout(() => this.claim === claim && !this.seated && this.sendClaim(), RETRY_MS);
+    if ((reply.reason === 'unavailable' || reply.reason === 'too-fast') && phase !== 'joining') {
+      this.claimAgainSoon();
     } else if (phase !== 'joining' && phase !== 'resuming' && reply.reason === 'no-such-class') {
       this.finish('ended');
-    } else if (reply.reason === 'removed') {
-      this.finish('removed');
+    } else if (reply.reason === 'removed' || reply.reason === 'replaced' || reply.reason === 'moved') {
+      this.finish(reply.reason);
     } else {
       if (reply.reason !== 'seat-in-use') this.memory.forget(claim.token);
       this.claim = undefined;
+      this.seat = undefined;
+      this.outbox.clear();
       this.update({ phase: 'form', screen: null, refusal: phase === 'resuming' ? null : reply });
     }
   }
 
+  private claimAgainSoon(): void {
+    this.seated = false;
+    clearTimeout(this.retry);
+    this.retry = setTimeout(() => this.seated || this.sendClaim(), RETRY_MS);
+  }
+
   private transmit(input: StudentInput): void {
     this.socket.emit('input', input, (reply: Reply) => {
-      if (!this.unacknowledged.includes(input)) return;
-      this.unacknowledged = this.unacknowledged.filter((other) => other !== input);
+      if (!this.outbox.waiting.includes(input)) return;
+      // The server is stopping or starting. The input stays, and goes again once the seat is back.
+      if (!reply.ok && (reply.reason === 'unavailable' || reply.reason === 'no-seat')) {
+        this.claimAgainSoon();
+        return;
+      }
+      this.outbox.settle(input);
       const state = this.getSnapshot();
       if (!reply.ok) state.screen?.release((sequence) => sequence === input.sequence);
       if (!reply.ok || state.refusal) this.update({ refusal: reply.ok ? null : reply });
@@ -251,7 +312,7 @@ export class StudentConnection extends Store<StudentState> {
     this.claim = undefined;
     this.seat = undefined;
     this.seated = false;
-    this.unacknowledged = [];
+    this.outbox.clear();
     this.update({ phase: 'closed', closeReason, screen: null, notices: [], refusal: null });
   }
 }

@@ -9,6 +9,7 @@ import {
   type Refusal,
   type Reply,
   refusal,
+  type SeatOffer,
   type ServerToTeacher,
   type SessionFile,
   type SessionSettings,
@@ -92,13 +93,41 @@ export class TeacherConnection extends Store<TeacherState> {
     return uploaded.ok ? this.answer(dialog, file.name) : uploaded;
   }
 
-  /** Speed, view updates, mirroring and the lock. */
+  /** Speed, view updates, mirroring, the pause, the lock, the size limit and the grace period. */
   configure(settings: Partial<SessionSettings>): Promise<Reply> {
     return this.request({ type: 'settings', settings });
   }
 
   kick(seat: number, block = false): Promise<Reply> {
     return this.request({ type: 'kick', seat, block });
+  }
+
+  unblock(block: number): Promise<Reply> {
+    return this.request({ type: 'unblock', block });
+  }
+
+  rename(seat: number, name: string): Promise<Reply> {
+    return this.request({ type: 'rename', seat, name });
+  }
+
+  /** Gets a code that moves the seat to the device on which it is typed. */
+  handOver(seat: number): Promise<Reply<SeatOffer>> {
+    return this.request({ type: 'hand-over', seat }) as Promise<Reply<SeatOffer>>;
+  }
+
+  /** An empty one removes it. */
+  setPassword(password: string): Promise<Reply> {
+    return this.request({ type: 'password', password });
+  }
+
+  setPracticeStudents(count: number): Promise<Reply> {
+    return this.request({ type: 'practice', count });
+  }
+
+  /** Calls `listener` when the model runs `beep`, until the function that it returns is called. */
+  onBeep(listener: () => void): () => void {
+    this.socket.on('beep', listener);
+    return () => this.socket.off('beep', listener);
   }
 
   /** As `hubnet-reset`: the model sees every student exit, and then enter again. */

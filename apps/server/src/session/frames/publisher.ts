@@ -58,6 +58,8 @@ export class Publisher {
       mailbox.add({ type: 'kicked', seat: seatOf(notice.student) });
     } else if (notice.kind === 'alert') {
       mailbox.add({ type: 'notice', seat: seatOf(notice.student), kind: 'dialog', text: notice.text });
+    } else if (notice.kind === 'local-student-wanted') {
+      mailbox.add({ type: notice.kind });
     } else if (notice.kind === 'reset') {
       mailbox.add({ type: 'reset' });
       this.desk.agenda.reenter(

@@ -8,6 +8,8 @@ import { acceptAnswer, describeDialog } from './dialogs.ts';
 import { Pace } from './pace.ts';
 import { Pointer } from './pointer.ts';
 
+const BEEP_GAP_MS = 150;
+
 /** Where the gateway's messages land. It never touches the model, so it can take them at any moment of a job. */
 export class Desk {
   settings: SessionSettings;
@@ -26,6 +28,9 @@ export class Desk {
   stopping = false;
   /** Undefined until the open dialog is answered. */
   answer: DialogAnswer | undefined;
+  /** How long the model has stood paused. Its clock leaves this out. */
+  pausedMs = 0;
+  private beepedAt = Number.NEGATIVE_INFINITY;
   private dialog: OpenDialog | null = null;
   private dialogCount = 0;
 
@@ -56,6 +61,13 @@ export class Desk {
       }
     }
   };
+
+  /** The control center sounds it. */
+  beep(): void {
+    if (performance.now() - this.beepedAt < BEEP_GAP_MS) return;
+    this.beepedAt = performance.now();
+    this.mailbox.add({ type: 'beep' });
+  }
 
   showDialog(dialog: Dialog | null): void {
     this.answer = undefined;

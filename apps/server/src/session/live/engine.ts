@@ -51,6 +51,8 @@ class Engine implements Breathing {
   /** As last measured between jobs. */
   private readGapMs = READ_GAP_MS;
   private faultCount = 0;
+  /** A pause holds the job that it finds running. What the teacher starts during one runs to its end. */
+  private isPausable = false;
 
   constructor(
     private readonly options: EngineOptions,
@@ -77,7 +79,7 @@ class Engine implements Breathing {
     while (!desk.stopping) {
       this.settle();
       for (const button of [...desk.agenda.forever]) {
-        if (desk.agenda.forever.has(button) && !desk.stopping) this.runJob(['step', button]);
+        if (desk.agenda.forever.has(button) && !desk.stopping && !desk.settings.paused) this.runJob(['step', button]);
         this.settle();
       }
       desk.pointer.endRound();
@@ -89,6 +91,7 @@ class Engine implements Breathing {
   waitUntil(deadline: number, isOver?: () => boolean): void {
     this.publisher?.touch();
     this.idleUntil(deadline, () => this.desk.haltWanted || isOver?.() === true);
+    this.holdWhilePaused();
   }
 
   breathe(): void {
@@ -96,6 +99,7 @@ class Engine implements Breathing {
     if (!this.isLongJob()) return;
     this.publisher?.touch();
     this.publish();
+    this.holdWhilePaused();
   }
 
   showView(): boolean {
@@ -129,12 +133,25 @@ class Engine implements Breathing {
   private rest(): void {
     const { agenda, pace } = this.desk;
     const { speed } = pace;
-    const isRunning = agenda.forever.size > 0;
-    const deadline = isRunning ? performance.now() + pace.endRound() : Math.min(this.reads.dueAt, this.chunks.dueAt);
+    const { paused } = this.desk.settings;
+    const start = performance.now();
+    const isRunning = agenda.forever.size > 0 && !paused;
+    const deadline = isRunning ? start + pace.endRound() : Math.min(this.reads.dueAt, this.chunks.dueAt);
     this.idleUntil(deadline, () => {
       if (this.desk.stopping || agenda.hasItems || pace.speed !== speed) return true;
+      if (paused) return !this.desk.settings.paused || agenda.hasArrivals;
       return isRunning ? agenda.hasArrivals && speed >= 0 : agenda.hasArrivals || agenda.forever.size > 0;
     });
+    if (paused) this.desk.pausedMs += performance.now() - start;
+  }
+
+  /** Holds a job that does not end by itself. It goes on if the teacher asks for something, which would wait for it. */
+  private holdWhilePaused(): void {
+    const { desk } = this;
+    if (!desk.settings.paused || !this.isPausable || !this.isLongJob()) return;
+    const start = performance.now();
+    this.idleUntil(Number.POSITIVE_INFINITY, () => !desk.settings.paused || desk.haltWanted || desk.agenda.hasItems);
+    desk.pausedMs += performance.now() - start;
   }
 
   private idleUntil(deadline: number, isOver: () => boolean): void {
@@ -172,6 +189,7 @@ class Engine implements Breathing {
     if (job[0] === 'command') desk.console.add('command', `${PROMPTS[job[2]]}> ${job[1]}`);
     if (job[0] === 'press') desk.pressed = job[1];
     desk.haltWanted = desk.stopping;
+    this.isPausable = !desk.settings.paused && job[0] !== 'read';
     desk.pace.startJob(job[0] === 'step');
     this.jobStartedAt = performance.now();
     const outcome = recorder.perform(job);

@@ -25,7 +25,7 @@ export class LiveOutside implements Outside {
   ) {}
 
   now(): number {
-    return performance.now() - this.startedAt;
+    return performance.now() - this.startedAt - this.desk.pausedMs;
   }
 
   date(): DateReading {
@@ -77,8 +77,9 @@ export class LiveOutside implements Outside {
     if (place === 'command-center') this.desk.console.print(text);
   }
 
-  /** The server has no loudspeaker. */
-  beep(): void {}
+  beep(): void {
+    this.desk.beep();
+  }
 
   hubnetNotice(notice: HubNetNotice): void {
     this.loop.notice(notice);
