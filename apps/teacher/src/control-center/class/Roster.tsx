@@ -12,7 +12,7 @@ interface RosterProps {
   readonly attempt: Attempt;
 }
 
-const TROUBLES = { waiting: 'waiting', lagging: 'slow', away: 'away' };
+const TROUBLES = { waiting: 'waiting', idle: 'idle', lagging: 'slow', away: 'away' };
 const byName = new Intl.Collator(undefined, { numeric: true });
 
 /** Opens a student's page in a window of its own, under the first free name of Local 1, Local 2 and so on. */
