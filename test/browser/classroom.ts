@@ -7,7 +7,7 @@ import { temporaryData } from '../support/hubbub.ts';
 export const everyWidget = fileURLToPath(new URL('./every-widget.nlogox', import.meta.url));
 
 /** Without a graphics card, WebGL is by far the slowest part of a page. */
-const WITHOUT_WEBGL = ['--disable-gpu', '--disable-3d-apis'];
+export const WITHOUT_WEBGL = ['--disable-gpu', '--disable-3d-apis'];
 
 /** Expects what `read` reports to come true, however busy the machine is. */
 export const soon = (read) => expect.poll(read, { timeout: 30_000 });

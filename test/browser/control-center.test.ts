@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { expect, test } from 'vitest';
+import { phone } from '../support/browser.ts';
 import { command, everyWidget, monitor, named, placeOf, press, roster, soon, useClassroom } from './classroom.ts';
 
 const room = useClassroom(everyWidget);
@@ -53,6 +54,16 @@ test('the model sees the mouse, and Halt stops a forever button and an endless c
   await running('go').toBe('false');
   await command(teacher, 'print 6 * 7');
   await printed().toContain('42');
+});
+
+test("a finger on the teacher's view is the model's mouse", async () => {
+  const tablet = await room.visit(room.server.teacherUrl, { ...phone, viewport: { width: 1180, height: 820 } });
+  await named(tablet, 'button', 'go').tap();
+  await running('go').toBe('true');
+  await tablet.touchscreen.tap(...(await placeOf(tablet, -4, 1, 5)));
+  await monitor(tablet, 'Clicked').toBe('[-4 1]');
+  await named(tablet, 'button', 'go').tap();
+  await running('go').toBe('false');
 });
 
 test('a runtime error stops its button and shows its line, and the class stays', async () => {

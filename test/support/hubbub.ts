@@ -40,8 +40,8 @@ export function hubbub(args, env = {}) {
 export function temporaryData() {
   const data = mkdtempSync(join(tmpdir(), 'hubbub-test-'));
   const started = [];
-  const start = (args) => {
-    started.push(hubbub([...args, '--port', '0', '--data', data]));
+  const start = ([command, ...args]) => {
+    started.push(hubbub([command, '--port', '0', '--data', data, ...args]));
     return started.at(-1);
   };
   return {
