@@ -4,8 +4,13 @@ export const INFINITESIMAL = 3.2e-15;
 export const squash = (value: number): number => (Math.abs(value) < INFINITESIMAL ? 0 : value);
 
 export function wrapHeading(heading: number): number {
-  if (heading >= 0) return heading < 360 ? heading : ((heading % 360) + 360) % 360;
-  if (heading <= -360) return ((heading % 360) + 360) % 360;
+  return heading >= 0 && heading < 360 ? heading : wrapOutside(heading);
+}
+
+/** `(heading % 360 + 360) % 360` to the bit, without the slow remainders for a heading that is within one turn. */
+function wrapOutside(heading: number): number {
+  if (heading >= 720 || heading <= -360) return ((heading % 360) + 360) % 360;
+  if (heading >= 360) return heading - 360;
   const wrapped = heading + 360;
   return wrapped < 360 ? wrapped : 0;
 }

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { numberText } from '../values/number-text.ts';
+import { wrapHeading } from './angles.ts';
 import { pow } from './pow.ts';
 import { roundBinary, roundDecimal } from './rounding.ts';
 
@@ -56,4 +57,16 @@ test.each([
   [0.1 + 0.2, 20, 0.1 + 0.2, 0.1 + 0.2],
 ])('%d to %d places is %d in decimal and %d in binary', (value, places, decimal, binary) => {
   expect([roundDecimal(value, places), roundBinary(value, places)]).toEqual([decimal, binary]);
+});
+
+test('the quick ways of wrapping a heading agree with the remainders to the bit', () => {
+  const byRemainders = (heading) => (heading >= 0 && heading < 360 ? heading : ((heading % 360) + 360) % 360);
+  const headings = fc.oneof(
+    fc.double({ min: -1100, max: 1100, noNaN: true }),
+    fc.integer().map((n) => n / 1.9e6),
+  );
+  fc.assert(
+    fc.property(headings, (heading) => wrapHeading(heading) === byRemainders(heading)),
+    { seed: 1, numRuns: 5000 },
+  );
 });

@@ -85,7 +85,11 @@ function sort(input: List | AgentSet): List {
     return List.of(input.name === undefined ? agents.sort(compareAgents) : agents);
   }
   const numbers = input.items().filter((item) => typeof item === 'number');
-  if (numbers.length > 0) return List.of(Array.from(Float64Array.from(numbers).sort()));
+  if (numbers.length > 0) {
+    const sorted = new Float64Array(numbers).sort();
+    for (let i = 0; i < numbers.length; i++) numbers[i] = sorted[i];
+    return List.of(numbers);
+  }
   const strings = input.items().filter((item) => typeof item === 'string');
   return List.of(strings.length > 0 ? strings.sort() : input.items().filter(isAgent).sort(compareAgents));
 }

@@ -7,9 +7,9 @@ import type { Actor } from '../world/agent.ts';
 import { AgentSet } from '../world/agent-set.ts';
 import type { Breed } from '../world/breed.ts';
 import { Distinct } from '../world/distinct.ts';
-import { Link } from '../world/link.ts';
+import type { Link } from '../world/link.ts';
 import { shuffled } from '../world/shuffle.ts';
-import { Turtle } from '../world/turtle.ts';
+import type { Turtle } from '../world/turtle.ts';
 import {
   type CommandEmitter,
   type Commands,
@@ -30,9 +30,11 @@ function counts(link: Link, self: Turtle, breed: Breed<Link>, direction: Directi
 }
 
 function linksOf(self: Turtle, breed: Breed<Link>, direction: Direction): Link[] {
-  const found: Link[] = [];
-  for (const link of self.links) if (counts(link, self, breed, direction)) found.push(link);
-  return found;
+  // Trimming a copy allocates once, and growing an array many times.
+  const found = self.links.slice();
+  let count = 0;
+  for (let i = 0; i < found.length; i++) if (counts(found[i], self, breed, direction)) found[count++] = found[i];
+  return count === found.length ? found : found.slice(0, count);
 }
 
 function neighborsOf({ world }: Runtime, self: Turtle, breed: Breed<Link>, direction: Direction): AgentSet {
@@ -115,9 +117,10 @@ function linkBetween(
 }
 
 function otherEnd(self: Turtle | Link, myself: Actor | null): Turtle {
-  const [link, turtle] = self instanceof Link ? [self, myself] : [myself, self];
-  if (!(turtle instanceof Turtle)) return fail('Only a turtle can get the OTHER-END of a link.');
-  if (!(link instanceof Link)) return fail('Only a link can get the OTHER-END from a turtle.');
+  const link = self.kind === 'link' ? self : myself;
+  const turtle = self.kind === 'link' ? myself : self;
+  if (turtle?.kind !== 'turtle') return fail('Only a turtle can get the OTHER-END of a link.');
+  if (link?.kind !== 'link') return fail('Only a link can get the OTHER-END from a turtle.');
   return link.end1 === turtle || link.end2 === turtle
     ? link.otherEnd(turtle)
     : fail(`${turtle} is not linked by ${link}.`);

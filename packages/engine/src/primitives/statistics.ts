@@ -44,7 +44,7 @@ function mean(list: List): number {
 }
 
 function median(list: List): number {
-  const numbers = Float64Array.from(numbersIn(list)).sort();
+  const numbers = new Float64Array(numbersIn(list)).sort();
   if (numbers.length === 0) fail(`Can't find the median of a list with no numbers: ${dump(list)}.`);
   const middle = numbers.length >> 1;
   return numbers.length % 2 === 1 ? numbers[middle] : finite((numbers[middle - 1] + numbers[middle]) / 2);

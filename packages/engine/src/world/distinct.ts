@@ -9,8 +9,12 @@ export class Distinct<A extends Agent> {
 
   static of<A extends Agent>(agents: readonly A[]): A[] {
     const distinct = new Distinct<A>();
-    for (const agent of agents) distinct.add(agent);
+    distinct.addAll(agents);
     return distinct.agents;
+  }
+
+  addAll(agents: readonly A[]): void {
+    for (let i = 0; i < agents.length; i++) this.add(agents[i]);
   }
 
   add(agent: A): void {

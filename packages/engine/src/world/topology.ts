@@ -3,8 +3,11 @@ import type { Angles } from '../math/angles.ts';
 
 /** Brings `position` into the range from `min` up to `max`. */
 export function wrap(position: number, min: number, max: number): number {
+  return position >= min && position < max ? position : wrapOutside(position, min, max);
+}
+
+function wrapOutside(position: number, min: number, max: number): number {
   if (position >= max) return min + ((position - max) % (max - min));
-  if (position >= min) return position;
   const wrapped = max - ((min - position) % (max - min));
   return wrapped < max ? wrapped : min;
 }
