@@ -37,7 +37,6 @@ export { checkUnfolded } from './values/unfolding.ts';
 export { type Color, isAgent, type Value } from './values/value.ts';
 export { fitsWidget } from './workspace/constraints.ts';
 export { fromLiteral, toLiteral } from './workspace/literals.ts';
-export { monitorText } from './workspace/readouts.ts';
 export {
   type ForeverJob,
   type MonitorReading,

@@ -96,7 +96,7 @@ test('a monitor and a plot that share a name get values and points, in the order
   await run('hubnet-send "Ada" "Score" 2 / 3 set-current-plot "Score" plotxy 5 1 plotxy 2 2 plotxy 9 3');
   await until(() => pointsOf(ada).length === 3);
   expect(pointsOf(ada).flat()).toEqual([5, 1, 2, 2, 9, 3]);
-  expect(shown(ada, CLIENT.score)).toBe('0.67');
+  expect(shown(ada, CLIENT.score)).toBe('0.6666666666666666');
 });
 
 test.each(['clear-plot', 'plot-pen-reset'])("students' plots follow %s, and so do late joiners'", async (clear) => {

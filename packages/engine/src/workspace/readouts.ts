@@ -28,7 +28,7 @@ const BOUND_NAMES = { min: 'minimum', max: 'maximum', step: 'increment' } as con
 const BOUNDS = ['min', 'max', 'step'] as const;
 
 /** A value as a monitor shows it, with every number in it rounded. */
-export function monitorText(value: Value, precision: number): string {
+function monitorText(value: Value, precision: number): string {
   return unfold(value, MONITOR_LENGTH, (item) => dump(typeof item === 'number' ? roundDecimal(item, precision) : item));
 }
 

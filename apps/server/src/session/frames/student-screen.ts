@@ -1,4 +1,4 @@
-import { type Agent, fitsWidget, fromLiteral, monitorText, type Student, type WidgetValue } from '@hubbub/engine';
+import { type Agent, excerpt, fitsWidget, fromLiteral, type Student, type WidgetValue } from '@hubbub/engine';
 import {
   type ByteWriter,
   type InputProgress,
@@ -14,6 +14,8 @@ import {
 import { overridesOf, perspectiveOf } from './personal-view.ts';
 import { PlotFeed } from './plot-feed.ts';
 import { TranscriptReader } from './transcript-reader.ts';
+
+const MONITOR_LENGTH = 100_000;
 
 /** The part of a frame that is one student's alone: their widgets, overrides, perspective and private plots. */
 export class StudentScreen {
@@ -82,7 +84,8 @@ export class StudentScreen {
     this.widgets.forEach((widget, index) => {
       if (tagOf(widget) !== tag) return;
       if (widget.kind === 'monitor') {
-        this.panel.update(writer, index, { value: monitorText(fromLiteral(value), widget.precision) });
+        // The desktop's client prints what it is sent, whatever decimal places the widget names.
+        this.panel.update(writer, index, { value: excerpt(fromLiteral(value), MONITOR_LENGTH) });
       } else if ('variable' in widget && fitsWidget(widget, value)) {
         this.panel.update(writer, index, { value });
       }
