@@ -96,6 +96,9 @@ importers:
       '@hubbub/protocol':
         specifier: workspace:*
         version: link:../../packages/protocol
+      '@hubbub/ui':
+        specifier: workspace:*
+        version: link:../../packages/ui
       '@napi-rs/canvas':
         specifier: ^1.2.1
         version: 1.2.1

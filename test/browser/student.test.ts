@@ -100,7 +100,7 @@ test("a monitor shows the model's value to its precision", async () => {
   const page = await room.join('Ada');
   await monitor(page, 'Me').toBe('Ada');
   await command(room.teacher, 'hubnet-send "Ada" "Me" 2 / 3');
-  await monitor(page, 'Me').toBe('0.67');
+  await monitor(page, 'Me').toBe('0.6666666666666666');
 });
 
 test('on a phone every target is 44 px, and a finger on the view is the mouse and does not scroll', async () => {

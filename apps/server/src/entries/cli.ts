@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import { addBotsCommand } from '../bots/command.ts';
 import { addServerCommands } from '../commands/server-commands.ts';
 
 // Each command loads its code in its action, so that `link` and `check` start without the server's libraries.
@@ -12,6 +13,7 @@ program
     await runLink(new URL('./link-engine.js', import.meta.url));
   });
 addServerCommands(program);
+addBotsCommand(program);
 
 program
   .command('check')

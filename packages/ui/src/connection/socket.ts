@@ -7,6 +7,8 @@ export interface SocketOptions {
   readonly transports?: readonly ('websocket' | 'polling')[];
   /** For use outside a browser, where nothing adds a cookie. */
   readonly headers?: Readonly<Record<string, string>>;
+  /** For use in Node: the `http.Agent` that opens the connections. */
+  readonly agent?: object;
 }
 
 /** A socket of its own, not yet connected. It tries a WebSocket first, and falls back to long-polling. */
@@ -21,6 +23,8 @@ export function createSocket(namespace: string, options: SocketOptions, auth?: o
     timeout: 5000,
     reconnectionDelay: 300,
     reconnectionDelayMax: 3000,
+    // The library's type allows only what a browser could give.
+    agent: (options.agent ?? false) as boolean,
     extraHeaders: options.headers,
     auth: { ...auth },
   });

@@ -53,6 +53,8 @@ export interface StudentOptions extends SocketOptions {
   readonly code?: string;
   /** False keeps the seat out of the browser's storage, so that several students can share a page. */
   readonly remember?: boolean | SeatMemory;
+  /** Called once with the server's answer to each input. */
+  readonly onReply?: (sequence: number, reply: Reply) => void;
 }
 
 const RETRY_MS = 1000;
@@ -61,6 +63,7 @@ const RETRY_MS = 1000;
 export class StudentConnection extends Store<StudentState> {
   private readonly socket: Socket<ServerToStudent, StudentToServer>;
   private readonly memory: SeatMemory;
+  private readonly onReply: StudentOptions['onReply'];
   /** What to send on each connection, while there is a seat to take or keep. */
   private claim: JoinRequest | undefined;
   private seat: number | undefined;
@@ -86,6 +89,7 @@ export class StudentConnection extends Store<StudentState> {
     });
     const { remember = true } = options;
     this.memory = typeof remember === 'object' ? remember : remember ? BROWSER_SEAT_MEMORY : NO_SEAT_MEMORY;
+    this.onReply = options.onReply;
     this.socket = createSocket(STUDENT_NAMESPACE, options);
     this.listen();
     this.resume(code);
@@ -301,6 +305,7 @@ export class StudentConnection extends Store<StudentState> {
         return;
       }
       this.outbox.settle(input);
+      this.onReply?.(input.sequence, reply);
       const state = this.getSnapshot();
       if (!reply.ok) state.screen?.release((sequence) => sequence === input.sequence);
       if (!reply.ok || state.refusal) this.update({ refusal: reply.ok ? null : reply });

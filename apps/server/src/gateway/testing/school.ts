@@ -101,6 +101,7 @@ export function useSchool() {
     return {
       db,
       code,
+      serverUrl,
       session,
       sessions,
       teacher,
