@@ -60,7 +60,8 @@ test('a refusal is passed on', async () => {
 
 test('a password lets them in', async () => {
   const room = await launch(activity());
-  await room.teacher.configure({ password: 'acorn' });
+  await room.teacher.request({ type: 'password', password: 'acorn' });
+  expect((await bots(room, '--count 1')).figures.joined).toBe(0);
   expect((await bots(room, '--count 1 --seconds 0.1 --rate 0 --password acorn')).figures.joined).toBe(1);
 });
 
