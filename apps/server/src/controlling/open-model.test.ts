@@ -23,6 +23,12 @@ test('a scripted student waits for hubnet-reset, votes and sees the answer', asy
   expect(model.screen('Ada').sent).toEqual({});
 });
 
+test('every fires at once in each Command Center entry, and then holds for the rest of it', async () => {
+  const model = await openModel(path, { clock: 'manual' });
+  const entry = 'repeat 3 [ every 10 [ type "x" ] ]';
+  expect([model.command(entry).output, model.command(entry).output]).toEqual(['x', 'x']);
+});
+
 test('models that are open at once share nothing', async () => {
   const [first, second, alone] = await Promise.all([1, 1, 1].map((seed) => openModel(path, { seed })));
   alone.command('crt 5 ask one-of turtles [ die ] crt 5');

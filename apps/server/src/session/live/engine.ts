@@ -14,6 +14,7 @@ import { Cadence } from './cadence.ts';
 import { Desk } from './desk.ts';
 import { describeFault } from './faults.ts';
 import { type Breathing, LiveOutside } from './live-outside.ts';
+import { asCommands } from './typed-entry.ts';
 
 /** A job that has run this long no longer holds back the teacher's changes, or frames. */
 const LONG_JOB_MS = 100;
@@ -184,8 +185,10 @@ class Engine implements Breathing {
     this.noteActivity();
   }
 
-  private runJob(job: Job): Outcome {
+  private runJob(asked: Job): Outcome {
     const { desk, recorder } = this;
+    const { workspace } = recorder.simulation;
+    const job: Job = asked[0] === 'command' ? ['command', asCommands(workspace, asked[1], asked[2]), asked[2]] : asked;
     if (job[0] === 'command') desk.console.add('command', `${PROMPTS[job[2]]}> ${job[1]}`);
     if (job[0] === 'press') desk.pressed = job[1];
     desk.haltWanted = desk.stopping;

@@ -107,6 +107,25 @@ describe('errors and Halt', () => {
     );
   });
 
+  test('the Command Center shows the value of an entry that starts with a reporter', async () => {
+    const { teacher } = await launch(modelOf('to-report answer report 42 end'));
+    const entries = ['crt 1', 'count turtles', '(1 + 2) * 3', '"a"', '[ who ] of turtles', 'answer', 'print 1 2'];
+    for (const entry of entries) await teacher.command(entry);
+    await teacher.command('who', 'turtle');
+    await eventually(() =>
+      expect(teacher.getSnapshot().session.console.map(({ text }) => text.trim())).toEqual([
+        'observer> crt 1',
+        ...['observer> show count turtles', 'observer: 1'],
+        ...['observer> show (1 + 2) * 3', 'observer: 9'],
+        ...['observer> show "a"', 'observer: "a"'],
+        ...['observer> show [ who ] of turtles', 'observer: [0]'],
+        ...['observer> show answer', 'observer: 42'],
+        ...['observer> print 1 2', 'Expected command.'],
+        ...['turtles> show who', '(turtle 0): 0'],
+      ]),
+    );
+  });
+
   test.each([
     'loop []',
     'loop [ carefully [ loop [] ] [] ]',
