@@ -31,7 +31,7 @@ export function App({ connection, linkCode }: { connection: StudentConnection; l
               onRejoin={() => (goodbye === 'replaced' ? connection.reclaim() : setWantsForm(true))}
             />
           ) : (
-            <JoinForm state={state} linkCode={linkCode} onJoin={(name, code) => connection.join(name, code)} />
+            <JoinForm state={state} linkCode={linkCode} connection={connection} />
           )}
         </Card>
       )}

@@ -11,7 +11,7 @@ import {
   type StudentConnection,
   type StudentState,
 } from '@hubbub/ui';
-import { Hourglass, LogOut, Presentation } from 'lucide-react';
+import { Hourglass, LogOut, Pause, Presentation } from 'lucide-react';
 import { type ReactElement, useMemo, useState } from 'react';
 import { Messages } from './Messages.tsx';
 
@@ -59,7 +59,14 @@ export function Classroom({ connection, state, screen }: ClassroomProps): ReactE
             This activity has no controls for you. Watch your teacher's screen.
           </EmptyState>
         ) : (
-          <LiveInterface screen={screen} actions={actions} audience="student" />
+          <LiveInterface screen={screen} actions={actions} audience="student" inert={state.paused} />
+        )}
+        {state.paused && (
+          <div className="paused" role="alert">
+            <EmptyState icon={Pause} title="Paused">
+              Look up! Your teacher has paused the class.
+            </EmptyState>
+          </div>
         )}
       </main>
       <Messages notices={state.notices} onDismiss={(id) => connection.dismissNotice(id)} />

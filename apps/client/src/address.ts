@@ -7,6 +7,11 @@ export interface Address {
   readonly localName: string;
 }
 
+/** A link's secret: the `seat` code that moves a seat here, or a local student's `password`. A fragment reaches no log. */
+export function readSecret({ hash }: Pick<Location, 'hash'>, name: 'seat' | 'password'): string | undefined {
+  return new URLSearchParams(hash.slice(1)).get(name) ?? undefined;
+}
+
 export function readAddress({ pathname, search }: Pick<Location, 'pathname' | 'search'>): Address {
   const segment = /^\/join\/([^/]+)/i.exec(pathname)?.[1] ?? '';
   // Unlike decodeURIComponent, this accepts a link that was cut short in the middle of an escape.

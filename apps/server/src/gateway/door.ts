@@ -1,5 +1,6 @@
 import { randomBytes, scryptSync, timingSafeEqual } from 'node:crypto';
 import { type Block, LIMITS, type Refusal, refusal } from '@hubbub/protocol';
+import { newSecret } from '../secrets.ts';
 import { nameKey } from './names.ts';
 import type { Seat } from './seat.ts';
 
@@ -38,6 +39,8 @@ function keyOf(password: string, salt: string): Buffer {
 export class Door {
   locked = false;
   sizeLimit: number = LIMITS.studentsPerSession;
+  /** For the teacher's local students, since the teacher's page does not know the password. */
+  readonly localPassword = newSecret();
   private current: DoorState = {};
 
   constructor(private readonly onChange: () => void) {}
@@ -56,7 +59,7 @@ export class Door {
 
   /** Takes up an earlier `state`. */
   restore(state: DoorState): void {
-    this.current = state;
+    this.change(state);
   }
 
   /** Why the newcomer may not join a class of this size, or undefined if they may. */
@@ -64,7 +67,7 @@ export class Door {
     if (size >= (isInvited ? LIMITS.studentsPerSession : this.sizeLimit)) return refusal('full', 'This class is full.');
     if (isInvited) return undefined;
     if (this.locked) return refusal('locked', 'This class is locked. Ask your teacher to unlock it.');
-    const wanted = this.current.password;
+    const wanted = password === this.localPassword ? undefined : this.current.password;
     if (wanted && !password) return refusal('password', 'This class has a password. Ask your teacher for it.');
     if (wanted && !timingSafeEqual(keyOf(password ?? '', wanted.salt), Buffer.from(wanted.key, 'base64'))) {
       return refusal('password', 'That is not the password. Try again.');

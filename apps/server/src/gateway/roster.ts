@@ -130,13 +130,10 @@ export class Roster {
   }
 
   private resume(seat: Seat, socket: StudentSocket, request: JoinRequest): Seating {
-    const { socket: previous, holder } = seat;
+    const previous = seat.socket;
     if (previous === socket) return { ok: true, seat };
-    const isSamePage = request.page !== undefined && holder?.page === request.page;
-    // A tab that slept through a takeover must not take the seat back, and its inputs' numbers have been used since.
-    const isStale = holder && (isSamePage ? (request.attempt ?? 0) < holder.attempt : request.reconnecting);
-    if (isStale) return refusal('replaced', 'You are in this class in another tab.');
-    if (previous && !isSamePage) {
+    if (seat.isStale(request)) return refusal('replaced', 'You are in this class in another tab.');
+    if (previous && !seat.wasLastHeldBy(request.page)) {
       if (request.onlyIfAway) return refusal('seat-in-use', 'You are in this class in another tab.');
       previous.emit('closed', 'replaced');
     }
@@ -184,13 +181,12 @@ export class Roster {
     this.setPresence(seat, { state: 'away', since, expiry });
   }
 
-  private connect(seat: Seat, socket: StudentSocket, { page, attempt = 0 }: Partial<JoinRequest>): void {
+  private connect(seat: Seat, socket: StudentSocket, request: Partial<JoinRequest>): void {
     const feed = new FrameFeed(socket, {
       needsKeyframe: () => this.onChange(seat, { type: 'keyframe' }),
       lagChanged: () => this.onChange(seat, { type: 'lag' }),
     });
-    seat.holder = { page, attempt };
-    seat.connectedAt = performance.now();
+    seat.noteJoin(request);
     this.setPresence(seat, { state: 'connected', socket, feed });
   }
 

@@ -1,4 +1,11 @@
-import { LIMITS, type Notice, type Refusal, type ServerToStudent, type StudentToServer } from '@hubbub/protocol';
+import {
+  type JoinRequest,
+  LIMITS,
+  type Notice,
+  type Refusal,
+  type ServerToStudent,
+  type StudentToServer,
+} from '@hubbub/protocol';
 import type { Socket } from 'socket.io';
 import type { FrameFeed } from './frame-feed.ts';
 import { nameKey } from './names.ts';
@@ -21,13 +28,14 @@ export type SeatDetails = {
 };
 
 const NOTICES_KEPT = 50;
+const PAGES_KEPT = 20;
 
 /** A student's place in a class. The model sees one enter and one exit for it, however many sockets come and go. */
 export class Seat {
   presence: Presence = { state: 'gone' };
   details: SeatDetails = {};
-  /** The page that last held the seat, and which of its joins that was. */
-  holder: { readonly page: string | undefined; readonly attempt: number } | undefined;
+  /** The latest pages to hold the seat, the last one last, each with the `attempt` of its last join. */
+  private readonly pages = new Map<string | undefined, number>();
   /** The teacher's standing offer to move the seat to another device. */
   offer: { readonly seatCode: string; readonly expiresAt: number } | undefined;
   /** By `performance.now()`: when a socket last took the seat, and when its student last did anything. */
@@ -61,6 +69,27 @@ export class Seat {
   /** The names that no other seat may have. */
   get nameKeys(): string[] {
     return [nameKey(this.name), nameKey(this.shownName)];
+  }
+
+  noteJoin({ page, attempt = 0 }: Partial<JoinRequest>): void {
+    this.connectedAt = performance.now();
+    this.pages.delete(page);
+    this.pages.set(page, attempt);
+    const [oldest] = this.pages.keys();
+    if (this.pages.size > PAGES_KEPT) this.pages.delete(oldest);
+  }
+
+  wasLastHeldBy(page: string | undefined): boolean {
+    return page !== undefined && [...this.pages.keys()].at(-1) === page;
+  }
+
+  /**
+   * True for a join that a later one has overtaken, and for a tab that slept through a takeover: it must not take the
+   * seat back by itself, and its inputs' numbers have been used since.
+   */
+  isStale({ page, attempt = 0, reconnecting }: JoinRequest): boolean {
+    if (page !== undefined && attempt <= (this.pages.get(page) ?? -1)) return true;
+    return reconnecting === true && this.pages.size > 0 && !this.wasLastHeldBy(page);
   }
 
   /** Remembers a refusal, so that a repeat of the input gets the same answer. */

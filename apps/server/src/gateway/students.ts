@@ -149,8 +149,8 @@ export class Students {
   }
 
   private showDoor(): void {
-    const { hasPassword, blocks } = this.door;
-    this.teachers.setStatus({ hasPassword, blocks });
+    const { hasPassword, localPassword, blocks } = this.door;
+    this.teachers.setStatus({ hasPassword, localPassword, blocks });
   }
 
   /** The model ran `hubnet-reset`. After the first time, its engine re-enters the students by itself. */

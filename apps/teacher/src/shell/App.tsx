@@ -16,6 +16,10 @@ const ControlCenter = lazy(async () => ({
   default: (await import('../control-center/ControlCenter.tsx')).ControlCenter,
 }));
 
+const Projector = lazy(async () => ({
+  default: (await import('../control-center/projector/Projector.tsx')).Projector,
+}));
+
 const loading = (
   <main className="centered-page">
     <Spinner />
@@ -39,6 +43,9 @@ export function App(): ReactElement {
           {({ secret }) => <InvitationPage first secret={secret} onJoined={reload} />}
         </Route>
         <Route path="/invitation/:secret">{({ secret }) => <InvitationPage secret={secret} onJoined={reload} />}</Route>
+        <Route path="/sessions/:id/projector">
+          {({ id }) => <SessionPage key={`${id} ${account?.id}`} id={id} signIn={signIn} isProjector />}
+        </Route>
         <Route path="/sessions/:id">
           {({ id }) => <SessionPage key={`${id} ${account?.id}`} id={id} signIn={signIn} />}
         </Route>
@@ -61,13 +68,21 @@ export function App(): ReactElement {
 }
 
 /** A class's key opens its control center without an account, so the server is asked before anyone must sign in. */
-function SessionPage({ id, signIn }: { id: string; signIn: ReactElement }): ReactElement {
+function SessionPage({
+  id,
+  signIn,
+  isProjector,
+}: {
+  id: string;
+  signIn: ReactElement;
+  isProjector?: boolean;
+}): ReactElement {
   const { data, error, reload } = useLoaded<SessionDetails>(`/sessions/${encodeURIComponent(id)}`);
   if (error?.status === 401) return signIn;
   if (!data) return error ? <Failure error={error} onRetry={reload} whole /> : loading;
   return (
     <Suspense fallback={loading}>
-      <ControlCenter sessionId={id} />
+      {isProjector ? <Projector details={data} /> : <ControlCenter sessionId={id} />}
     </Suspense>
   );
 }

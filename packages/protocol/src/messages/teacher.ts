@@ -143,6 +143,8 @@ export interface SessionStatus {
   readonly settings: SessionSettings;
   readonly roster: readonly RosterEntry[];
   readonly hasPassword: boolean;
+  /** Stands in for the password, for the teacher's local students, until the server restarts. */
+  readonly localPassword?: string;
   readonly blocks: readonly Block[];
   readonly practiceStudents: number;
   /** How many of the model's `__hubnet-create-client` calls no page has answered. */

@@ -108,7 +108,7 @@ export class StudentConnection extends Store<StudentState> {
 
   /** Takes over the seat for which the teacher gave this code. */
   joinWithSeatCode(seatCode: string, typedCode = this.getSnapshot().code): void {
-    if (this.claim) return;
+    if (this.claim && this.getSnapshot().phase !== 'resuming') return;
     this.ask({ protocol: PROTOCOL_VERSION, code: normalizeClassCode(typedCode), token: createToken(), seatCode });
   }
 

@@ -26,6 +26,7 @@ export interface LiveInterfaceProps {
   readonly actions: InterfaceActions;
   /** A student's buttons only send messages: none is a forever button or waits for ticks. */
   readonly audience: 'teacher' | 'student';
+  readonly inert?: boolean;
 }
 
 interface LiveWidgetProps extends LiveInterfaceProps {
@@ -86,7 +87,7 @@ const MemoWidget = memo(LiveWidget);
 /** A model's interface, showing a session as it runs. It fills its parent, a flex container. */
 export function LiveInterface(props: LiveInterfaceProps): ReactElement {
   return (
-    <ModelInterface widgets={props.screen.layout.widgets}>
+    <ModelInterface widgets={props.screen.layout.widgets} inert={props.inert}>
       {(widget, index) => <MemoWidget {...props} widget={widget} index={index} />}
     </ModelInterface>
   );

@@ -18,6 +18,8 @@ import './reflowed.css';
 export interface ModelInterfaceProps {
   /** Keep the array's identity while the interface stays the same. */
   readonly widgets: readonly Widget[];
+  /** Shows the widgets, and lets nobody use them. The whole can still be scrolled. */
+  readonly inert?: boolean;
   readonly children: (widget: Widget, index: number) => ReactNode;
 }
 
@@ -35,7 +37,7 @@ function isKeyboardOpening(before: Screen, now: Screen): boolean {
 }
 
 /** Fills its parent and lays the widgets out in it. They stay mounted when the layout changes. */
-export function ModelInterface({ widgets, children }: ModelInterfaceProps): ReactElement {
+export function ModelInterface({ widgets, inert, children }: ModelInterfaceProps): ReactElement {
   const room = useRef<HTMLDivElement>(null);
   const [screen, setScreen] = useState<Screen>();
 
@@ -56,6 +58,7 @@ export function ModelInterface({ widgets, children }: ModelInterfaceProps): Reac
     <div ref={room} className="interface-room">
       {layout && (
         <div
+          inert={inert}
           className={`interface ${layout.mode}`}
           style={{ '--scale': layout.scale, width: Math.floor(layout.width), height } as CSSProperties}
         >

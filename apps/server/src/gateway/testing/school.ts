@@ -4,6 +4,7 @@ import { mkdirSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { PROTOCOL_VERSION, STUDENT_NAMESPACE } from '@hubbub/protocol';
 import { afterAll, afterEach, beforeAll, expect, vi } from 'vitest';
+import { OnlookerConnection } from '../../../../../packages/ui/src/connection/onlooker-connection.ts';
 import { createSocket } from '../../../../../packages/ui/src/connection/socket.ts';
 import { StudentConnection } from '../../../../../packages/ui/src/connection/student-connection.ts';
 import { TeacherConnection } from '../../../../../packages/ui/src/connection/teacher-connection.ts';
@@ -30,6 +31,7 @@ export function tabOf(device = {}) {
   return {
     recall: (scope) => (scope === 'tab' ? tab : device).seat,
     remember: (seat) => [tab, device].map((place) => Object.assign(place, { seat })),
+    device: () => Object.assign(device, { id: device.id ?? randomUUID() }).id,
     forget: () => [tab, device].map((place) => delete place.seat),
   };
 }
@@ -109,6 +111,9 @@ export function useSchool() {
       ended,
       openCenter,
       openPage,
+      serverUrl,
+      keep,
+      watch: (watch, more) => keep(new OnlookerConnection({ serverUrl, code, secret: SECRET, watch, ...more })),
       run,
       /** What `activity` has fetched so far. */
       heard: async () => (await run('listen foreach heard print')).split('\n').filter(Boolean),

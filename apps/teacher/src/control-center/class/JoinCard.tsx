@@ -1,53 +1,46 @@
-import { Badge, Button, CopyButton, Dialog, Select } from '@hubbub/ui';
-import { Maximize2 } from 'lucide-react';
+import type { SessionDetails, SessionStatus } from '@hubbub/protocol';
+import { Badge, Button, CopyButton, Dialog, LinkButton, Select } from '@hubbub/ui';
+import { Presentation } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
+import { siteOf, typedAddress } from './address.ts';
 import { QrCode } from './QrCode.tsx';
 
 interface JoinCardProps {
-  readonly code: string;
-  readonly joinUrls: readonly string[];
-  readonly joined: number;
-  readonly locked: boolean;
+  readonly details: SessionDetails;
+  /** The one of the class's links that the teacher has chosen. */
+  readonly url: string;
+  readonly chooseSite: (site: string) => void;
+  readonly status: SessionStatus;
 }
 
-const ADDRESS_KEY = 'hubbub.address.1';
-const siteOf = (joinUrl: string): string => joinUrl.replace(/\/join\/[^/]*$/, '');
-/** What a student has to type. Browsers try plain HTTP by themselves. */
-const short = (url: string): string => url.replace(/^http:\/\//, '');
-
-/** The address that works in this classroom will work next time too, so the browser keeps it if it may. */
-function useSite(): [site: string | null, choose: (site: string) => void] {
-  const [site, setSite] = useState(() => {
-    try {
-      return localStorage.getItem(ADDRESS_KEY);
-    } catch {
-      return null;
-    }
-  });
-  function choose(chosen: string): void {
-    setSite(chosen);
-    try {
-      localStorage.setItem(ADDRESS_KEY, chosen);
-    } catch {
-      // The choice then lasts as long as the page.
-    }
-  }
-  return [site, choose];
-}
-
-export function JoinCard({ code, joinUrls, joined, locked }: JoinCardProps): ReactElement {
-  const [site, chooseSite] = useSite();
+export function JoinCard({ details, url, chooseSite, status }: JoinCardProps): ReactElement {
+  const { code, joinUrls } = details;
+  const { locked } = status.settings;
+  const joined = status.roster.length;
   const [projecting, setProjecting] = useState(false);
-  const url = joinUrls.find((candidate) => siteOf(candidate) === site) ?? joinUrls[0];
 
   return (
     <section className="join-card">
       <div className="join-card-code">
-        <h2>Class code {locked && <Badge tone="warning">locked</Badge>}</h2>
+        <h2>
+          Class code {locked && <Badge tone="warning">locked</Badge>}
+          {!locked && status.hasPassword && <Badge>password</Badge>}
+        </h2>
         <strong className="class-code">{code}</strong>
-        <Button size="small" variant="primary" icon={Maximize2} onClick={() => setProjecting(true)}>
-          Show to class
-        </Button>
+        <div className="row">
+          <Button size="small" variant="primary" onClick={() => setProjecting(true)}>
+            Show to class
+          </Button>
+          <LinkButton
+            size="small"
+            className="icon-only"
+            icon={Presentation}
+            aria-label="Projector"
+            title="Projector: the code, view and plots, in a new window"
+            href={`/teach/sessions/${details.id}/projector`}
+            target="_blank"
+          />
+        </div>
       </div>
       <QrCode url={url} />
       <div className="join-card-link">
@@ -62,7 +55,7 @@ export function JoinCard({ code, joinUrls, joined, locked }: JoinCardProps): Rea
             <QrCode url={url} />
             <div>
               <p className="muted">Scan the square, or open</p>
-              <strong>{short(siteOf(url))}</strong>
+              <strong>{typedAddress(url)}</strong>
               <p className="muted">and type the code</p>
               <strong className="class-code">{code}</strong>
               <Badge tone={locked ? 'warning' : 'success'}>{locked ? 'The class is locked' : `${joined} joined`}</Badge>

@@ -1,48 +1,45 @@
-import type { RosterEntry } from '@hubbub/protocol';
-import { Badge, Button, IconButton, type TeacherConnection, Toggle } from '@hubbub/ui';
-import { RotateCcw, Smartphone, UserX } from 'lucide-react';
+import type { RosterEntry, SessionStatus } from '@hubbub/protocol';
+import { Badge, Button, IconButton, type TeacherConnection, Toggle, type Tone } from '@hubbub/ui';
+import { Bot, RotateCcw, SlidersHorizontal, Smartphone, UserX } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { Confirm } from '../../shell/Confirm.tsx';
 import type { Attempt } from '../LiveClass.tsx';
+import { JoiningRules } from './JoiningRules.tsx';
+import { openLocalStudent } from './local-student.ts';
+import { PracticeDialog } from './PracticeDialog.tsx';
+import { StudentDialog } from './StudentDialog.tsx';
 
 interface RosterProps {
   readonly code: string;
-  readonly roster: readonly RosterEntry[];
+  readonly joinUrl: string;
+  readonly status: SessionStatus;
   readonly connection: TeacherConnection;
   readonly attempt: Attempt;
 }
 
-const TROUBLES = { waiting: 'waiting', idle: 'idle', lagging: 'slow', away: 'away' };
+const MARKS: Record<Exclude<RosterEntry['status'], 'connected'>, Tone> = {
+  waiting: 'info',
+  idle: 'info',
+  lagging: 'warning',
+  away: 'warning',
+};
 const byName = new Intl.Collator(undefined, { numeric: true });
 
-/** Opens a student's page in a window of its own, under the first free name of Local 1, Local 2 and so on. */
-function openLocalStudent(code: string, roster: readonly RosterEntry[]): void {
-  const taken = new Set(roster.map(({ name }) => name.toLowerCase()));
-  let number = 1;
-  while (taken.has(`local ${number}`)) number++;
-  open(`/join/${code}?local=Local+${number}`, '_blank', 'popup,noopener,width=420,height=760');
-}
-
-export function Roster({ code, roster, connection, attempt }: RosterProps): ReactElement {
+export function Roster({ code, joinUrl, status, connection, attempt }: RosterProps): ReactElement {
+  const { roster } = status;
   const [removing, setRemoving] = useState<RosterEntry>();
   const [block, setBlock] = useState(false);
-  const [resetting, setResetting] = useState(false);
+  const [dialog, setDialog] = useState<'reset' | 'rules' | 'practice' | number>();
+  const close = (): void => setDialog(undefined);
+  const opened = roster.find(({ seat }) => seat === dialog);
 
   return (
     <section className="roster">
       <header className="row">
         <h2>Students</h2>
         <Badge>{roster.length}</Badge>
-        <Button
-          size="small"
-          variant="quiet"
-          icon={Smartphone}
-          title="Play as a student, in a new window"
-          onClick={() => openLocalStudent(code, roster)}
-        >
-          Local student
-        </Button>
-        <IconButton label="Reset the class" icon={RotateCcw} onClick={() => setResetting(true)} />
+        <IconButton label="Password and limits" icon={SlidersHorizontal} onClick={() => setDialog('rules')} />
+        <IconButton label="Reset the class" icon={RotateCcw} onClick={() => setDialog('reset')} />
       </header>
       {roster.length === 0 && <p className="muted">Nobody yet. Show the code, and names will appear here.</p>}
       <ul aria-label="Students">
@@ -50,8 +47,14 @@ export function Roster({ code, roster, connection, attempt }: RosterProps): Reac
           .sort((a, b) => byName.compare(a.name, b.name))
           .map((student) => (
             <li key={student.seat} className={student.status}>
-              <bdi title={student.name}>{student.name}</bdi>
-              {student.status !== 'connected' && <Badge tone="warning">{TROUBLES[student.status]}</Badge>}
+              <button
+                type="button"
+                title="See their screen, message or rename them"
+                onClick={() => setDialog(student.seat)}
+              >
+                <bdi>{student.name}</bdi>
+              </button>
+              {student.status !== 'connected' && <Badge tone={MARKS[student.status]}>{student.status}</Badge>}
               <IconButton
                 label={`Remove ${student.name}`}
                 icon={UserX}
@@ -63,6 +66,33 @@ export function Roster({ code, roster, connection, attempt }: RosterProps): Reac
             </li>
           ))}
       </ul>
+      <footer className="row">
+        <Button
+          size="small"
+          variant="quiet"
+          icon={Smartphone}
+          title="Play as a student, in a new window"
+          onClick={() => openLocalStudent(code, status)}
+        >
+          Local student
+        </Button>
+        <Button
+          size="small"
+          variant="quiet"
+          icon={Bot}
+          aria-label="Practice students"
+          onClick={() => setDialog('practice')}
+        >
+          Practice
+        </Button>
+      </footer>
+      {opened && (
+        <StudentDialog code={code} joinUrl={joinUrl} student={opened} connection={connection} onClose={close} />
+      )}
+      {dialog === 'rules' && <JoiningRules status={status} connection={connection} onClose={close} />}
+      {dialog === 'practice' && (
+        <PracticeDialog count={status.practiceStudents} connection={connection} onClose={close} />
+      )}
       {removing && (
         <Confirm
           title={`Remove ${removing.name}?`}
@@ -74,13 +104,8 @@ export function Roster({ code, roster, connection, attempt }: RosterProps): Reac
           <Toggle className="block-toggle" label="Block them from this class" checked={block} onChange={setBlock} />
         </Confirm>
       )}
-      {resetting && (
-        <Confirm
-          title="Reset the class?"
-          verb="Reset"
-          onConfirm={() => attempt(connection.reset())}
-          onClose={() => setResetting(false)}
-        >
+      {dialog === 'reset' && (
+        <Confirm title="Reset the class?" verb="Reset" onConfirm={() => attempt(connection.reset())} onClose={close}>
           The model sees every student leave and join afresh. Nobody needs to type their name again.
         </Confirm>
       )}

@@ -18,7 +18,7 @@ const TITLES: Record<OpenDialog['kind'], string> = {
 export function ModelDialog(props: { dialog: OpenDialog; connection: TeacherConnection }): ReactElement {
   const { dialog, connection } = props;
   const { id, kind, message, choices } = dialog;
-  const [text, setText] = useState('');
+  const [text, setText] = useState(dialog.initial ?? '');
   const [choice, setChoice] = useState(0);
   const [file, setFile] = useState<File | string>();
   const [busy, setBusy] = useState(false);
