@@ -1,23 +1,19 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { afterAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { phone } from '../support/browser.ts';
-import { command, everyWidget, monitor, named, press, soon, useClassroom } from './classroom.ts';
+import { command, everyWidgetWith, monitor, named, press, soon, useClassroom } from './classroom.ts';
 
-// This model lets nobody in by itself, and its ticks are a second apart.
-const folder = mkdtempSync(join(tmpdir(), 'hubbub-model-'));
-const model = join(folder, 'Slow start.nlogox');
-writeFileSync(
-  model,
-  readFileSync(everyWidget, 'utf8')
-    .replace('  hubnet-reset\n', '')
-    .replace('updateMode="0"', 'updateMode="1"')
-    .replace('frameRate="30"', 'frameRate="1"'),
+// This model lets nobody in by itself, its ticks are a second apart, and some of its widgets have faulty code.
+const room = useClassroom(
+  everyWidgetWith([
+    ['  hubnet-reset\n', ''],
+    ['updateMode="0"', 'updateMode="1"'],
+    ['frameRate="30"', 'frameRate="1"'],
+    ['>fail</button>', '>flail</button>'],
+    ['max="limit"', 'max="ceiling-height"'],
+    ['>presses / 3<', '>pushes<'],
+    ['<setup></setup>', '<setup>plot 1 / presses</setup>'],
+  ]),
 );
-afterAll(() => rmSync(folder, { recursive: true }));
-
-const room = useClassroom(model);
 
 test('a student who comes before hubnet-reset is asked to wait, and is then let in without a touch', async () => {
   const { teacher } = room;
@@ -46,4 +42,20 @@ test('the speed slider frees a running model from its frame rate, and outlasts a
   await ticks().toBe('5000');
   await teacher.reload();
   expect(await speed.getAttribute('aria-valuetext')).toBe('100% faster');
+});
+
+test('each kind of widget shows what is wrong with its own code', async () => {
+  const { teacher } = room;
+  const marked = (name) => teacher.getByTitle(`Nothing named ${name} has been defined.`);
+  await marked('FLAIL')
+    .and(named(teacher, 'button', 'fail'))
+    .waitFor();
+  await named(marked('CEILING-HEIGHT'), 'slider', 'level').waitFor();
+  await named(marked('PUSHES'), 'status', 'pushes').waitFor({ state: 'attached' });
+
+  await command(teacher, 'setup-plots');
+  await teacher.getByText('Division by zero.').waitFor();
+  await command(teacher, 'set presses 1 clear-all-plots setup-plots');
+  await teacher.getByText('Division by zero.').waitFor({ state: 'detached' });
+  expect(await teacher.getByRole('alert').count()).toBe(0);
 });

@@ -1,3 +1,6 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Browser } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect } from 'vitest';
@@ -5,6 +8,19 @@ import { laptop, launchBrowser, openPage } from '../support/browser.ts';
 import { temporaryData } from '../support/hubbub.ts';
 
 export const everyWidget = fileURLToPath(new URL('./every-widget.nlogox', import.meta.url));
+
+/** A copy of that model, with the first of each text replaced. It lasts for the test file. */
+export function everyWidgetWith(replacements: [string, string][]) {
+  const folder = mkdtempSync(join(tmpdir(), 'hubbub-model-'));
+  afterAll(() => rmSync(folder, { recursive: true }));
+  const path = join(folder, 'Variant.nlogox');
+  const original = readFileSync(everyWidget, 'utf8');
+  writeFileSync(
+    path,
+    replacements.reduce((text, [from, to]) => text.replace(from, to), original),
+  );
+  return path;
+}
 
 /** Without a graphics card, WebGL is by far the slowest part of a page. */
 export const WITHOUT_WEBGL = ['--disable-gpu', '--disable-3d-apis'];

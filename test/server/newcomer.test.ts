@@ -43,6 +43,9 @@ test('a newcomer goes from the first link to a running class, and invites a coll
   expect(await card.locator('mark').textContent()).toBe('jiggle');
   expect(await card.getByRole('button', { name: 'Launch' }).count()).toBe(0);
 
+  await upload(page, card, 'Upload a new version', '<b>Pond.nlogo', modelText('extensions [ abacus ]'));
+  await card.getByText('lacks that extension').waitFor();
+
   await upload(page, card, 'Upload a new version', '<b>Pond.nlogo', modelText());
   await press(card, 'Launch');
   await page.getByRole('img', { name: 'View' }).waitFor();

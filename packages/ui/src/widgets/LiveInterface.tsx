@@ -56,7 +56,8 @@ function LiveWidget({ screen, actions, audience, widget, index }: LiveWidgetProp
       return <ModelButton widget={widget} running={running} disabled={disabled} error={error} onPress={onPress} />;
     }
     case 'slider':
-      return bounds ? <ModelSlider widget={widget} value={Number(value)} {...bounds} onChange={onChange} /> : null;
+      if (!bounds) return null;
+      return <ModelSlider widget={widget} value={Number(value)} {...bounds} error={error} onChange={onChange} />;
     case 'switch':
       return <ModelSwitch widget={widget} value={value === true} onChange={onChange} />;
     case 'chooser':
@@ -73,7 +74,16 @@ function LiveWidget({ screen, actions, audience, widget, index }: LiveWidgetProp
       return <ModelOutput widget={widget} text={String(context)} />;
     case 'plot': {
       const plot = screen.plots.get(index);
-      return <div>{plot && <PlotView plot={plot} subscribe={screen.onFrame} />}</div>;
+      return (
+        <div className="widget-plot">
+          {plot && <PlotView plot={plot} subscribe={screen.onFrame} />}
+          {error && (
+            <p className="widget-plot-error" title={error}>
+              {error}
+            </p>
+          )}
+        </div>
+      );
     }
     case 'view':
       if (!context && audience === 'teacher') return null;

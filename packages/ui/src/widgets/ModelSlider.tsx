@@ -10,12 +10,14 @@ export interface ModelSliderProps {
   readonly min: number;
   readonly max: number;
   readonly step: number;
+  /** Why the code of its bounds does not compile. */
+  readonly error?: string;
   readonly onChange: (value: number) => void;
 }
 
 const DRAG_INTERVAL_MS = 100;
 
-export function ModelSlider({ widget, value, min, max, step, onChange }: ModelSliderProps): ReactElement {
+export function ModelSlider({ widget, value, min, max, step, error, onChange }: ModelSliderProps): ReactElement {
   const [dragged, setDragged] = useState<number>();
   const shown = dragged ?? value;
   const input = useRef<HTMLInputElement>(null);
@@ -50,7 +52,7 @@ export function ModelSlider({ widget, value, min, max, step, onChange }: ModelSl
   const filled = high > low ? Math.min(1, Math.max(0, (shown - low) / (high - low))) : 0;
   const text = `${Number(shown.toPrecision(15))} ${widget.units}`.trim();
   return (
-    <div className={classes('widget widget-slider', widget.vertical && 'vertical')}>
+    <div className={classes('widget widget-slider', widget.vertical && 'vertical', error && 'broken')} title={error}>
       <div className="widget-heading">
         <Label text={widget.variable} />
         <span className="widget-reading" aria-hidden>
