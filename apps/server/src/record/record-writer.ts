@@ -1,5 +1,6 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { sql } from 'drizzle-orm';
+import { BatchPace } from '../batch-pace.ts';
 import type { Database } from '../database/connect.ts';
 import type { JournalChunk } from '../session/journal/format.ts';
 import { events, journalChunks, seats } from './schema.ts';
@@ -7,6 +8,10 @@ import { events, journalChunks, seats } from './schema.ts';
 type SeatRow = typeof seats.$inferInsert;
 type EventRow = typeof events.$inferInsert;
 export type NewEvent = Pick<EventRow, 'type' | 'seat' | 'sequence' | 'tag'> & Partial<Pick<EventRow, 'data'>>;
+
+/** No screen waits for a commit, so a busy server spaces them more widely than it does inputs. */
+const COMMIT_GAP_SCALE = 4;
+const busyWriters = new Map<BatchPace, number>();
 
 /** The rows of one transaction. */
 class Batch {
@@ -37,6 +42,7 @@ export class RecordWriter {
   private readonly waiting: Batch[] = [];
   private latest: Promise<boolean> = Promise.resolve(true);
   private writing = false;
+  private readonly pace = new BatchPace(busyWriters, COMMIT_GAP_SCALE);
   private giveUpAt = Number.POSITIVE_INFINITY;
   private position = 0;
 
@@ -85,7 +91,11 @@ export class RecordWriter {
     this.writing = true;
     await nextTurn();
     let intact = true;
-    for (let batch = this.waiting.shift(); batch; batch = this.waiting.shift()) {
+    while (this.waiting.length > 0) {
+      const waitMs = this.waiting.length === 1 ? this.pace.waitMs() : 0;
+      if (waitMs > 0) await sleep(waitMs);
+      const [batch] = this.waiting.splice(0, 1);
+      this.pace.sent(batch.size);
       intact &&= await this.persist(batch);
       batch.settle(intact);
     }

@@ -55,7 +55,7 @@ export class StudentScreen {
       this.overridesVersion = student.overridesVersion;
       this.overridden = [...student.overrides.keys()].filter((agent) => agent.kind !== 'patch' && !agent.dead);
     }
-    const perspectiveJson = JSON.stringify(perspectiveOf(student));
+    const perspectiveJson = student.perspective ? JSON.stringify(perspectiveOf(student)) : 'null';
     if (perspectiveJson !== this.perspectiveJson) writeJsonSection(writer, Section.ownPerspective, perspectiveJson);
     this.perspectiveJson = perspectiveJson;
   }
