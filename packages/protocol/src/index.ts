@@ -10,7 +10,7 @@ export {
 } from './colors.ts';
 export type { DrawingOperation, DrawnImage, DrawnLine, LinkStamp, TurtleStamp } from './drawing.ts';
 export { LINK_FORMAT, TURTLE_FORMAT } from './frames/agents.ts';
-export { ByteReader, ByteWriter } from './frames/bytes.ts';
+export { ByteReader, ByteWriter, frameFromText } from './frames/bytes.ts';
 export { Mirror } from './frames/mirror.ts';
 export { type Appearance, type Override, OverrideEncoder } from './frames/overrides.ts';
 export {

@@ -192,6 +192,7 @@ export class Roster {
 
   private setPresence(seat: Seat, presence: Presence): void {
     if (seat.presence.state === 'away') clearTimeout(seat.presence.expiry);
+    if (seat.presence.state === 'connected') seat.presence.feed.discardHeld();
     seat.presence = presence;
   }
 }

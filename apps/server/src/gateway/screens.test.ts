@@ -13,7 +13,10 @@ const pointsOf = (student, widget = CLIENT.scorePlot) =>
 /** All that a page is sent from now on, as text. */
 function overhear(connection) {
   const heard = [];
-  connection.socket.onAny((_event, data) => heard.push(data instanceof Uint8Array ? `${data}` : JSON.stringify(data)));
+  connection.socket.onAny((event, data) => {
+    const sent = event === 't' ? Buffer.from(data, 'base64') : data;
+    heard.push(sent instanceof Uint8Array ? `${sent}` : JSON.stringify(sent));
+  });
   return () => heard.join('\n');
 }
 

@@ -112,7 +112,7 @@ export class Students {
     for (const { number, presence } of this.roster.seats.values()) {
       if (presence.state !== 'connected') continue;
       const part = own.get(number);
-      presence.feed.offer(part ? [...students, part] : students, keyframes.get(number));
+      presence.feed.offer(part ? [...students, part] : students, keyframes.get(number), !part);
     }
   }
 

@@ -144,3 +144,11 @@ export class ByteReader {
     return start;
   }
 }
+
+/** The bytes of a frame that came as Base64. */
+export function frameFromText(base64: string): Uint8Array {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
+  return bytes;
+}

@@ -76,6 +76,8 @@ export interface ScreenLayout {
 export interface FrameEvents {
   /** A frame for the page's `Mirror`. The name is short because it travels with each one. */
   f: (frame: ArrayBuffer | Uint8Array) => void;
+  /** A small frame in Base64, in place of `f`. Only for a socket whose `auth` has `textFrames: true`. */
+  t: (frame: string) => void;
   /** The page answers at once, which tells the gateway that the frames before this have arrived. */
   sync: (done: () => void) => void;
 }

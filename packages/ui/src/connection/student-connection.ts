@@ -1,5 +1,6 @@
 import {
   type CloseReason,
+  frameFromText,
   HISTORY_LENGTH,
   type JoinRequest,
   LIMITS,
@@ -90,7 +91,7 @@ export class StudentConnection extends Store<StudentState> {
     const { remember = true } = options;
     this.memory = typeof remember === 'object' ? remember : remember ? BROWSER_SEAT_MEMORY : NO_SEAT_MEMORY;
     this.onReply = options.onReply;
-    this.socket = createSocket(STUDENT_NAMESPACE, options);
+    this.socket = createSocket(STUDENT_NAMESPACE, options, { textFrames: true });
     this.listen();
     this.resume(code);
     this.socket.connect();
@@ -218,11 +219,13 @@ export class StudentConnection extends Store<StudentState> {
     });
     socket.on('disconnect', goOffline);
     socket.on('connect_error', goOffline);
-    socket.on('f', (frame) => {
+    const show = (frame: ArrayBuffer | Uint8Array): void => {
       const { screen } = this.getSnapshot();
       screen?.apply(frame);
       screen?.release((sequence) => sequence <= screen.mirror.progress.queued);
-    });
+    };
+    socket.on('f', show);
+    socket.on('t', (frame) => show(frameFromText(frame)));
     socket.on('entered', () => this.seated && this.update({ phase: 'playing' }));
     socket.on('paused', (paused) => this.update({ paused, refusal: null }));
     socket.on('renamed', (name) => {

@@ -13,6 +13,8 @@ const PLOT_GAP_MS = 50;
 const CONSOLE_GAP_MS = 50;
 /** A frame for everyone costs the gateway time for each student, so a crowd gets fewer of them. */
 const GAP_MS_A_STUDENT = 0.2;
+/** What nobody is waiting for may be this late, so that it usually goes when the engine is awake anyway. */
+const SLACK_MS = 55;
 const MESSAGES_A_FRAME = 50;
 
 /** Decides when frames are made, and sends them with the other news that the gateway needs. */
@@ -24,6 +26,8 @@ export class Publisher {
   private readonly console = new Cadence(1);
   private dimensions: WorldDimensions | undefined;
   private isViewStale = false;
+  /** Since the last frame, the model has fetched an input or sent a value, or a page has asked for something. */
+  private isAwaited = false;
   private mirrorView = true;
   private mirrorPlots = true;
 
@@ -54,6 +58,7 @@ export class Publisher {
   relay(notice: HubNetNotice): void {
     const { mailbox } = this;
     const seatOf = (student: string): number => this.simulation.occupants.get(student)?.seat ?? -1;
+    this.isAwaited = true;
     if (notice.kind === 'kicked') {
       mailbox.add({ type: 'kicked', seat: seatOf(notice.student) });
     } else if (notice.kind === 'alert') {
@@ -71,14 +76,18 @@ export class Publisher {
   /** Sends what is due, and returns when more will be. */
   publish(): number {
     const { desk, frames, view, plots } = this;
-    if (desk.replies.length > 0 || desk.keyframesWanted.size > 0) frames.wanted = true;
+    if (desk.replies.length > 0 || desk.keyframesWanted.size > 0) {
+      frames.wanted = true;
+      this.isAwaited = true;
+    }
     const { rt, hubnet } = this.simulation.workspace;
     const isWatched = desk.settings.viewUpdates || (hubnet.viewMirroring && hubnet.students.size > 0);
     view.wanted = this.isViewStale && isWatched && rt.displayOn;
     const now = performance.now();
     if (now >= Math.min(frames.dueAt, view.dueAt, plots.dueAt)) this.sendFrames(now);
     if (now >= this.console.dueAt) this.sendConsole(now);
-    return Math.min(frames.dueAt, view.dueAt, plots.dueAt, this.console.dueAt);
+    const framesDueAt = frames.dueAt + (this.isAwaited ? 0 : SLACK_MS);
+    return Math.min(framesDueAt, view.dueAt, plots.dueAt + SLACK_MS, this.console.dueAt);
   }
 
   private sendFrames(now: number): void {
@@ -87,6 +96,7 @@ export class Publisher {
     const view = now >= this.view.dueAt;
     if (view) this.isViewStale = false;
     const plots = view || now >= this.plots.dueAt;
+    this.isAwaited = false;
     this.sendNews();
     const teacherSeesView = desk.settings.viewUpdates;
     const frames = this.maker.make({ view, plots, teacherSeesView, keyframes: desk.keyframesWanted });
