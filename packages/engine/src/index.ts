@@ -1,3 +1,7 @@
+export { capture } from './checkpoint/capture.ts';
+export { type Checkpoint, CheckpointError } from './checkpoint/format.ts';
+export { restore } from './checkpoint/restore.ts';
+export type { EveryTimes } from './runtime/jobs.ts';
 export { toRgba } from './color/color.ts';
 export type { Drawing, DrawingChanges, DrawingMark } from './drawing/drawing.ts';
 export {

@@ -88,7 +88,7 @@ function carefully(use: CommandUse): string {
   return `{ let ${error} = null; ${attempt} if (${error} !== null) { ${use.block(1, use.scope.with({ caught: error }))} } }`;
 }
 
-function isDue(rt: Runtime, site: object, self: Actor, seconds: number): boolean {
+function isDue(rt: Runtime, site: string, self: Actor, seconds: number): boolean {
   rt.timers ??= new Map();
   const times = rt.timers.get(site) ?? new Map<Actor, number>();
   const [last, now] = [times.get(self), rt.host.now()];
@@ -99,7 +99,10 @@ function isDue(rt: Runtime, site: object, self: Actor, seconds: number): boolean
 }
 
 function every(use: CommandUse): string {
-  const [due, turn] = [use.call(isDue, 'rt', use.scope.link(use.node), use.self, use.input(0)), endTurn(use)];
+  // A site has the same name in every workspace, so that a checkpoint can hold its times.
+  const { source, start } = use.node.span;
+  const site = `${source.name} ${start} ${source.text.slice(start, start + 200)}`;
+  const [due, turn] = [use.call(isDue, 'rt', use.scope.link(site), use.self, use.input(0)), endTurn(use)];
   return `if (${due}) { ${turn} ${use.block(1)} } else { ${turn} }`;
 }
 

@@ -8,10 +8,15 @@ import type { AgentSet } from '../world/agent-set.ts';
 import type { Runtime } from './runtime.ts';
 import { Call, Crowd, type Progress, runCrowd, Turns } from './turns.ts';
 
+/** When each `every` last ran for each agent, by its place in the code. */
+export type EveryTimes = Map<string, Map<Actor, number>>;
+
 /** A forever button that is down. `every` remembers its last run for as long as this lasts. */
 export interface ForeverJob {
   /** Runs one iteration. False means that the code stopped, so the button comes up. */
   step(): boolean;
+  /** All that an observer's button keeps between iterations. Other buttons have agents in mid-turn, and lack this. */
+  readonly timers?: EveryTimes;
 }
 
 /** A widget's code, or a Command Center entry. Running it throws `ModelError` or `Halt`. */
@@ -40,8 +45,8 @@ export class CompiledCommands {
     });
   }
 
-  start(): ForeverJob {
-    return this.kind === 'observer' ? this.startObserver() : this.startAgents();
+  start(timers: EveryTimes = new Map()): ForeverJob {
+    return this.kind === 'observer' ? this.startObserver(timers) : this.startAgents();
   }
 
   private agents(): AgentSet {
@@ -49,14 +54,13 @@ export class CompiledCommands {
     return this.kind === 'turtle' ? world.turtles : this.kind === 'patch' ? world.patches : world.links;
   }
 
-  private startObserver(): ForeverJob {
+  private startObserver(timers: EveryTimes): ForeverJob {
     const { rt, compiled } = this;
-    const timers: Runtime['timers'] = new Map();
     const iterate = (): boolean => {
       rt.timers = timers;
       return compiled.code(rt.world.observer, null) !== true;
     };
-    return { step: () => rt.asJob(compiled.map, rt.mainRng, iterate) };
+    return { timers, step: () => rt.asJob(compiled.map, rt.mainRng, iterate) };
   }
 
   /** Each agent loops through the code at its own pace. An iteration lasts until one of them has come round. */

@@ -11,6 +11,9 @@ const COMPILE_STEPS = 1000;
 /** Compiles, and remembers, the strings that one `run` or `runresult` is given. They can read the locals around it. */
 export class RunStrings {
   private readonly cache = new Map<number, Map<string, Compiled<Value>>>();
+  /** The strings that the running job has been charged for. */
+  private readonly charged = new Set<string>();
+  private job = 0;
 
   constructor(
     private readonly rt: Runtime,
@@ -22,8 +25,8 @@ export class RunStrings {
   codeFor(text: string, self: Actor): Code<Value> {
     const known = this.cache.get(self.bit) ?? new Map<string, Compiled<Value>>();
     let compiled = known.get(text);
+    this.charge(text);
     if (!compiled) {
-      this.rt.spend(COMPILE_STEPS);
       compiled = this.compile(text, self);
       if (known.size >= CACHED_STRINGS) known.delete(known.keys().next().value as string);
       this.cache.set(self.bit, known.set(text, compiled));
@@ -31,6 +34,16 @@ export class RunStrings {
     this.rt.compiler.sourceMaps.noteUse(compiled.map);
     if (--this.rt.budget < 0) this.rt.poll();
     return compiled.code;
+  }
+
+  /** Each job pays as if the cache were empty, so that it polls at the same points after a checkpoint is restored. */
+  private charge(text: string): void {
+    const { rt, charged } = this;
+    if (this.job !== rt.jobCount || charged.size >= CACHED_STRINGS) charged.clear();
+    this.job = rt.jobCount;
+    if (charged.has(text)) return;
+    charged.add(text);
+    rt.spend(COMPILE_STEPS);
   }
 
   private compile(text: string, { kind }: Actor): Compiled<Value> {

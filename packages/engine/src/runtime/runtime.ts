@@ -13,13 +13,13 @@ import { Plots } from '../plots/plots.ts';
 import { Generator } from '../random/generator.ts';
 import type { Value } from '../values/value.ts';
 import type { Workspace } from '../workspace/workspace.ts';
-import type { Actor, Agent } from '../world/agent.ts';
+import type { Agent } from '../world/agent.ts';
 import type { AgentSet } from '../world/agent-set.ts';
 import { Shuffle } from '../world/shuffle.ts';
 import { World } from '../world/world.ts';
 import { ModelError } from './errors.ts';
 import { asModelError } from './faults.ts';
-import { CompiledCommands, CompiledReporter } from './jobs.ts';
+import { CompiledCommands, CompiledReporter, type EveryTimes } from './jobs.ts';
 
 /** How many loop steps, calls and agent visits there are between one poll of the host and the next. */
 const BUDGET = 20_000;
@@ -37,7 +37,9 @@ export class Runtime {
   rng: Generator;
   budget = BUDGET;
   /** When each `every` last ran for each agent, in the running job. */
-  timers: Map<object, Map<Actor, number>> | null = null;
+  timers: EveryTimes | null = null;
+  /** How many jobs have started. */
+  jobCount = 0;
   /** How many blocks that allow no interruption the running code is inside. */
   exclusive = 0;
   /** False between `no-display` and `display`. */
@@ -97,6 +99,7 @@ export class Runtime {
   asJob<Result>(map: SourceMap, rng: Generator, run: () => Result): Result {
     const { rng: outerRng, timers, exclusive, budget } = this;
     this.compiler.sourceMaps.noteUse(map);
+    this.jobCount++;
     this.rng = rng;
     this.timers = null;
     this.exclusive = 0;

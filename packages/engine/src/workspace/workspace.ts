@@ -5,7 +5,7 @@ import type { Host } from '../host.ts';
 import type { HubNet } from '../hubnet/hubnet.ts';
 import type { Output } from '../output/output.ts';
 import type { Plots } from '../plots/plots.ts';
-import type { CompiledCommands, ForeverJob } from '../runtime/jobs.ts';
+import type { CompiledCommands, EveryTimes, ForeverJob } from '../runtime/jobs.ts';
 import { Runtime } from '../runtime/runtime.ts';
 import type { Value } from '../values/value.ts';
 import { constraintOf, fitsWidget, savedValue, type ValueWidget } from './constraints.ts';
@@ -107,9 +107,10 @@ export class Workspace {
     this.job(() => this.buttonCode(button)?.run());
   }
 
-  startForever(button: number): ForeverJob {
-    const loop = this.buttonCode(button)?.start();
-    return { step: () => this.job(() => loop?.step() ?? true) };
+  /** With the `timers` of an earlier job, it carries on from that one. */
+  startForever(button: number, timers: EveryTimes = new Map()): ForeverJob {
+    const loop = this.buttonCode(button)?.start(timers);
+    return { timers: loop ? loop.timers : timers, step: () => this.job(() => loop?.step() ?? true) };
   }
 
   /** What a slider, switch, chooser or input box holds now. */
