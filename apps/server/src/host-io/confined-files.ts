@@ -12,6 +12,8 @@ export interface Quota {
 
 export const DEFAULT_QUOTA: Quota = { bytes: 200 * MEGABYTE, entries: 2000 };
 
+const REMEASURE_MS = 1000;
+
 const OUTSIDE = /^(\/|[a-z]:|\.\.(\/|$))/i;
 
 const tidy = (path: string): string => posix.normalize(path.replaceAll('\\', '/'));
@@ -28,8 +30,9 @@ function entryFor(folder: string, name: string): string {
 class ConfinedFolder implements Territory {
   readonly home = '.';
   readonly maxReadBytes = 64 * MEGABYTE;
-  /** Measured at the first change, and kept up to date from then on. */
+  /** Kept up to date with the model's own changes, and measured again now and then for the teacher's uploads. */
   private used?: Quota;
+  private measuredAt = 0;
 
   constructor(
     private readonly root: string,
@@ -49,7 +52,10 @@ class ConfinedFolder implements Territory {
   }
 
   change(location: string, bytes: number | null, run: () => void): void {
-    this.used ??= this.measure();
+    if (!this.used || Date.now() - this.measuredAt > REMEASURE_MS) {
+      this.used = this.measure();
+      this.measuredAt = Date.now();
+    }
     const before = statOf(location);
     const growth = (bytes ?? 0) - (before?.isFile() ? before.size : 0);
     let added = bytes === null ? -1 : 0;
@@ -86,7 +92,9 @@ class ConfinedFolder implements Territory {
   private measure(folder = this.root): Quota {
     let [bytes, entries] = [0, 0];
     for (const name of readdirSync(folder)) {
-      const stats = lstatSync(join(folder, name));
+      // An upload may be moving into place just now.
+      const stats = lstatSync(join(folder, name), { throwIfNoEntry: false });
+      if (!stats) continue;
       const inside = stats.isDirectory() ? this.measure(join(folder, name)) : { bytes: stats.size, entries: 0 };
       bytes += inside.bytes;
       entries += inside.entries + 1;

@@ -21,11 +21,17 @@ export class Mailbox {
   private readonly port: MessagePort;
   private readonly counters: Int32Array;
   private postsRead = 0;
+  private asleepMs = performance.now();
   private outbox: FromEngine[] = [];
 
   constructor({ port, counters }: ThreadData) {
     this.port = port;
     this.counters = counters;
+  }
+
+  /** How long the thread has spent on anything but sleeping. */
+  get awakeMs(): number {
+    return performance.now() - this.asleepMs;
   }
 
   /** Hands over all that has come. It costs one read of memory when nothing has. */
@@ -40,7 +46,9 @@ export class Mailbox {
 
   /** Blocks for this long, or until there is something to read. */
   sleep(milliseconds: number): void {
+    const start = performance.now();
     Atomics.wait(this.counters, INBOX, this.postsRead, milliseconds);
+    this.asleepMs += performance.now() - start;
   }
 
   /** The message leaves with the next `flush`. */

@@ -10,6 +10,7 @@ import type {
   TeacherRequest,
   WorldDimensions,
 } from '@hubbub/protocol';
+import type { Past, StoredCheckpoint } from './journal/checkpoint.ts';
 import type { JournalChunk, SeatEvent } from './journal/format.ts';
 
 /** Stands for the control centers where a seat's number is expected. */
@@ -22,6 +23,10 @@ export interface EngineOptions {
   readonly folder: string;
   readonly mainPath: string;
   readonly settings: SessionSettings;
+  /** For a session that has run before. */
+  readonly past?: Past;
+  /** Whether to halt what was running where the past ends. */
+  readonly halted?: boolean;
 }
 
 /** The folder that a session's model is confined to: the one that holds its file. */
@@ -40,8 +45,8 @@ export type ToEngine =
   /** `id` comes back in `done`, after the frame that shows the outcome. */
   | { readonly type: 'request'; readonly id: number; readonly request: EngineRequest }
   | { readonly type: 'keyframe'; readonly seat: number }
-  /** Halt, store the rest of the journal, and exit. */
-  | { readonly type: 'stop' };
+  /** Store the rest of the journal, and exit. What is running is halted, unless the session is kept for later. */
+  | { readonly type: 'stop'; readonly isKept: boolean };
 
 /** A frame in pieces, to be joined. A piece that several frames share crosses between processes once. */
 export type FrameParts = readonly Uint8Array[];
@@ -58,12 +63,14 @@ export interface Frames {
 }
 
 export type FromEngine =
-  | { readonly type: 'opened' }
+  /** The past has been played. The model has had the students' acts up to this position in the `events` table. */
+  | { readonly type: 'opened'; readonly position: number }
   /** The session cannot go on. `message` is for the teacher. */
   | { readonly type: 'failed'; readonly message: string; readonly detail?: string }
   | { readonly type: 'frames'; readonly frames: Frames }
   | { readonly type: 'done'; readonly id: number; readonly accepted: boolean }
   | { readonly type: 'journal'; readonly chunk: JournalChunk }
+  | { readonly type: 'checkpoint'; readonly checkpoint: StoredCheckpoint }
   | { readonly type: 'console'; readonly entries: readonly ConsoleEntry[] }
   | { readonly type: 'dialog'; readonly dialog: OpenDialog | null }
   | { readonly type: 'fault'; readonly fault: RuntimeFault }

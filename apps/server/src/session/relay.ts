@@ -1,9 +1,14 @@
+import { writeSync } from 'node:fs';
+import { getHeapStatistics } from 'node:v8';
 import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import { BACKLOG, INBOX, type ThreadData } from './mailbox.ts';
 import type { EngineOptions, FromEngine, ToEngine } from './messages.ts';
 
 /** Room for models that recurse thousands of calls deep. */
 const STACK_MEGABYTES = 16;
+/** Plots, drawings and pictures lie outside the heap. The whole process may take this much more than the heap's cap. */
+const EXTRA_BYTES = 768 * 2 ** 20;
+const MEMORY_CHECK_MS = 500;
 
 /** Starts the engine's thread on the gateway's first message, and then carries messages both ways. */
 export function runSessionProcess(threadEntry: URL): void {
@@ -11,7 +16,17 @@ export function runSessionProcess(threadEntry: URL): void {
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => {});
   // `process.exit` would wait for an engine that is stuck inside one long primitive.
   process.once('disconnect', () => process.kill(process.pid, 'SIGKILL'));
+  watchMemory();
   process.once('message', (options: EngineOptions) => relay(threadEntry, options));
+}
+
+function watchMemory(): void {
+  const limit = getHeapStatistics().heap_size_limit + EXTRA_BYTES;
+  setInterval(() => {
+    if (process.memoryUsage.rss() < limit) return;
+    writeSync(process.stderr.fd, 'The process is out of memory.\n');
+    process.kill(process.pid, 'SIGKILL');
+  }, MEMORY_CHECK_MS).unref();
 }
 
 function relay(threadEntry: URL, options: EngineOptions): void {

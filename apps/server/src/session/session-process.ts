@@ -1,5 +1,6 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { installedPath } from '../installation.ts';
+import { lowerPriority } from './live/restraint.ts';
 import type { EngineOptions, FromEngine, ToEngine } from './messages.ts';
 
 export interface ProcessOptions {
@@ -10,7 +11,12 @@ export interface ProcessOptions {
 /** The whole of a session's environment. It leaves out everything else, such as the database's address. */
 const INHERITED = ['TZ', 'LANG', 'LC_ALL', 'SystemRoot', 'FONTCONFIG_PATH'];
 const STOP_PATIENCE_MS = 3000;
+/** The server comes before its sessions, since every class needs it. */
+const NICENESS = 2;
 const STDERR_KEPT = 8000;
+
+/** A message fails only when the process has gone, which `exited` reports. */
+const ignoreFailure = (): void => {};
 
 /** The gateway's end of one session's process. */
 export class SessionProcess {
@@ -19,7 +25,8 @@ export class SessionProcess {
   private readonly child: ChildProcess;
   private outbox: ToEngine[] = [];
 
-  constructor(engine: EngineOptions, options: ProcessOptions, onMessage: (message: FromEngine) => void) {
+  /** `position` gives that of the last event in the record. Every student's act up to it must have been sent here. */
+  constructor(engine: EngineOptions, options: ProcessOptions, onMessage: (message: FromEngine) => void, private readonly position: () => number) {
     const { heapMegabytes = 1024 } = options;
     const child = fork(installedPath('apps', 'server', 'dist', 'session.js'), {
       env: Object.fromEntries(INHERITED.flatMap((name) => (name in process.env ? [[name, process.env[name]]] : []))),
@@ -28,6 +35,7 @@ export class SessionProcess {
       stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
     });
     this.child = child;
+    if (child.pid !== undefined) lowerPriority(child.pid, NICENESS);
     let stderr = '';
     child.stderr?.setEncoding('utf8').on('data', (text: string) => {
       stderr = (stderr + text).slice(-STDERR_KEPT);
@@ -39,7 +47,7 @@ export class SessionProcess {
       child.once('close', () => resolve(stderr));
       child.on('error', (error) => child.pid === undefined && resolve(error.message));
     });
-    child.send?.(engine);
+    child.send?.(engine, ignoreFailure);
   }
 
   get pid(): number | undefined {
@@ -50,16 +58,24 @@ export class SessionProcess {
   send(message: ToEngine): void {
     if (this.outbox.push(message) > 1) return;
     setImmediate(() => {
-      if (this.child.connected) this.child.send(this.outbox);
+      this.stampLastAct();
+      if (this.child.connected) this.child.send(this.outbox, ignoreFailure);
       this.outbox = [];
     });
   }
 
   /** Lets the engine finish its journal, and kills it if it does not. */
-  async stop(): Promise<void> {
-    this.send({ type: 'stop' });
+  async stop(isKept: boolean): Promise<void> {
+    this.send({ type: 'stop', isKept });
     const timer = setTimeout(() => this.child.kill('SIGKILL'), STOP_PATIENCE_MS);
     await this.exited;
     clearTimeout(timer);
+  }
+
+  /** The engine takes a post whole, so its journal then shows how far into the record the model has got. */
+  private stampLastAct(): void {
+    const index = this.outbox.findLastIndex(({ type }) => type === 'student');
+    const last = this.outbox[index];
+    if (last?.type === 'student') this.outbox[index] = { ...last, event: { ...last.event, position: this.position() } };
   }
 }

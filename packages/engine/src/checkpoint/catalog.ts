@@ -7,6 +7,7 @@ import { Transcript } from '../output/transcript.ts';
 import { Pen } from '../plots/pen.ts';
 import { List } from '../values/list.ts';
 import type { Workspace } from '../workspace/workspace.ts';
+import { Observer } from '../world/agent.ts';
 import { AgentSet } from '../world/agent-set.ts';
 import { NO_LINKS } from '../world/turtle.ts';
 
@@ -70,13 +71,13 @@ export class Catalog {
     for (const [name, breed] of [...world.breeds, ...world.linkBreeds]) this.addFixture(`breed ${name}`, breed);
     for (const [index, plot] of rt.plots.all.entries()) this.addFixture(`plot ${index}`, plot);
     for (const [index, slider] of Reflect.get(workspace, 'sliders')) this.addFixture(`slider ${index}`, slider);
-    this.addFixture('output area', rt.output.area);
   }
 
   /** Its parts are fixtures too: the instances in its fields, other than of classes that come and go. */
   private addFixture(path: string, fixture: object): void {
     if ([...this.fixtures.values()].includes(fixture)) return;
     this.fixtures.set(path, fixture);
+    if (fixture instanceof Observer) return;
     for (const field of stateFields(fixture)) {
       const part = (fixture as Fields)[field];
       // These two point at one fixture or another as the model runs.

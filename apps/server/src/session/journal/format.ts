@@ -5,7 +5,12 @@ import type { AgentKind, Literal } from '@hubbub/protocol';
 export const JOURNAL_FORMAT = 1;
 
 /** A student's act, with where it came from. `sequence` is 0 for an entry or an exit. */
-export type SeatEvent = StudentEvent & { readonly seat: number; readonly sequence: number };
+export type SeatEvent = StudentEvent & {
+  readonly seat: number;
+  readonly sequence: number;
+  /** With this one, the engine has had every student's act in the `events` table up to this position. */
+  readonly position?: number;
+};
 
 /** A change from outside that runs no model code, so it may also come in the middle of a job. */
 export type Change =
@@ -59,9 +64,12 @@ const CHUNK_CHARACTERS = 512 * 1024;
 /** Gathers entries into chunks. */
 export class JournalWriter {
   private text = '';
-  private number = 0;
 
-  constructor(private readonly store: (chunk: JournalChunk) => void) {}
+  constructor(
+    private readonly store: (chunk: JournalChunk) => void,
+    /** Of the chunk that is being gathered. */
+    public number = 0,
+  ) {}
 
   get isEmpty(): boolean {
     return this.text === '';
@@ -80,8 +88,8 @@ export class JournalWriter {
   }
 }
 
-export function* readEntries(chunks: Iterable<JournalChunk>): Generator<Entry, void> {
-  let expected = 0;
+export function* readEntries(chunks: Iterable<JournalChunk>, first = 0): Generator<Entry, void> {
+  let expected = first;
   for (const { number, format, content } of chunks) {
     if (format !== JOURNAL_FORMAT) throw new Error(`This journal has format ${format}, which needs a newer Hubbub.`);
     if (number !== expected++) throw new Error(`Chunk ${expected - 1} of this journal is missing.`);

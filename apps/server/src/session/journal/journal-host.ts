@@ -23,7 +23,8 @@ export class JournalHost implements Host {
   /** How many questions have been asked. */
   questions = 0;
   private readonly pauses = new Map<Pause, number>();
-  private clock = 0;
+  /** The last answer to `now`. */
+  clock = 0;
 
   constructor(
     private readonly tape: Tape,

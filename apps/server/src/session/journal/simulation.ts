@@ -1,4 +1,4 @@
-import { type ForeverJob, Halt, type HubNetNotice, type Images, ModelError, Workspace } from '@hubbub/engine';
+import { type EveryTimes, type ForeverJob, Halt, type HubNetNotice, type Images, ModelError, Workspace } from '@hubbub/engine';
 import { CompileError, type Model } from '@hubbub/lang';
 import type { InputProgress, WidgetState } from '@hubbub/protocol';
 import type { Action, Change, Job, SeatEvent } from './format.ts';
@@ -13,6 +13,12 @@ export type Outcome =
 /** The seat behind a name that the model knows. */
 export type Occupant = { readonly seat: number } & { -readonly [Part in keyof InputProgress]: number };
 
+/** What a checkpoint holds besides the workspace. */
+export interface SimulationState extends Pick<Simulation, 'occupants' | 'readings' | 'dropped' | 'position' | 'hasStarted'> {
+  readonly clock: number;
+  readonly forever: ReadonlyMap<number, EveryTimes>;
+}
+
 const DONE: Outcome = { kind: 'done' };
 
 /** A model and all the state that its journal determines. Live play and replay both change it only by `perform`. */
@@ -25,6 +31,11 @@ export class Simulation {
   readonly occupants = new Map<string, Occupant>();
   /** What the last `read` found: monitors' values and sliders' bounds, by widget index. */
   readonly readings = new Map<number, Partial<WidgetState>>();
+  /** The students that a reset has dropped, and who have yet to enter again. */
+  readonly dropped = new Set<string>();
+  /** The position in the `events` table up to which the students' acts have been delivered. */
+  position = 0;
+  hasStarted = false;
   isReading = false;
 
   /** Throws `CompileError`. */
@@ -50,10 +61,28 @@ export class Simulation {
     }
   }
 
+  /** Undefined while a forever button has agents in mid-turn. */
+  saveState(): SimulationState | undefined {
+    const forever = new Map<number, EveryTimes>();
+    for (const [button, { timers }] of this.foreverJobs) {
+      if (!timers) return undefined;
+      forever.set(button, timers);
+    }
+    const { occupants, readings, dropped, position, hasStarted } = this;
+    return { occupants, readings, dropped, position, hasStarted, clock: this.host.clock, forever };
+  }
+
+  loadState({ clock, forever, ...fields }: SimulationState): void {
+    Object.assign(this, fields);
+    this.host.clock = clock;
+    for (const [button, timers] of forever) this.foreverJobs.set(button, this.workspace.startForever(button, timers));
+  }
+
   private run(job: Job): void {
     const { workspace } = this;
     switch (job[0]) {
       case 'startup':
+        this.hasStarted = true;
         workspace.startup();
         break;
       case 'command':
@@ -111,6 +140,8 @@ export class Simulation {
 
   private deliver(event: SeatEvent): void {
     const { kind, student, seat, sequence } = event;
+    this.position = event.position ?? this.position;
+    if (kind !== 'message') this.dropped.delete(student);
     const isNewSeat = this.occupants.get(student)?.seat !== seat;
     if (kind === 'enter' && isNewSeat) this.occupants.set(student, { seat, queued: 0, fetched: 0 });
     if (kind === 'exit') this.occupants.delete(student);
@@ -120,6 +151,7 @@ export class Simulation {
   }
 
   private notice(notice: HubNetNotice): void {
+    if (notice.kind === 'reset') for (const student of notice.dropped) this.dropped.add(student);
     if (notice.kind === 'fetched' && notice.event.kind === 'message') {
       const { student, seat, sequence } = notice.event as SeatEvent;
       const occupant = this.occupants.get(student);

@@ -26,6 +26,8 @@ export class Desk {
   /** Whether the running job should stop. */
   haltWanted = false;
   stopping = false;
+  /** Whether the session will be resumed after this stop. */
+  isKept = false;
   /** Undefined until the open dialog is answered. */
   answer: DialogAnswer | undefined;
   /** How long the model has stood paused. Its clock leaves this out. */
@@ -41,6 +43,7 @@ export class Desk {
     this.settings = settings;
     this.agenda = new Agenda(model.widgets);
     this.pace = new Pace(model.view.frameRate);
+    this.pace.speed = settings.speed;
   }
 
   readonly handle = (message: ToEngine): void => {
@@ -53,7 +56,8 @@ export class Desk {
         break;
       case 'stop':
         this.stopping = true;
-        this.haltWanted = true;
+        this.isKept = message.isKept;
+        this.haltWanted ||= !message.isKept;
         break;
       case 'request': {
         const accepted = this.take(message.request, message.id);

@@ -2,25 +2,28 @@ import { basename } from 'node:path';
 import type { HubNetNotice } from '@hubbub/engine';
 import { CompileError } from '@hubbub/lang';
 import { canvasImages } from '../../host-io/canvas-images.ts';
-import { confinedFiles } from '../../host-io/confined-files.ts';
 import { Publisher } from '../frames/publisher.ts';
-import type { Interruption, Job, Pause } from '../journal/format.ts';
+import { chunkCount } from '../journal/checkpoint.ts';
+import type { Action, Interruption, Job, Pause } from '../journal/format.ts';
 import { Recorder } from '../journal/recorder.ts';
 import { isJob, type Outcome } from '../journal/simulation.ts';
 import { Mailbox, type ThreadData } from '../mailbox.ts';
-import { type EngineOptions, modelFolder } from '../messages.ts';
+import type { EngineOptions } from '../messages.ts';
 import type { Item } from './agenda.ts';
 import { Cadence } from './cadence.ts';
 import { Desk } from './desk.ts';
 import { describeFault } from './faults.ts';
+import { Keeper } from './keeper.ts';
 import { type Breathing, LiveOutside } from './live-outside.ts';
+import { Restraint } from './restraint.ts';
 import { asCommands } from './typed-entry.ts';
+import { UndoableFiles } from './undoable-files.ts';
 
 /** A job that has run this long no longer holds back the teacher's changes, or frames. */
 const LONG_JOB_MS = 100;
+/** Before a wait this long, such as for a dialog, the journal is brought up to date. */
+const LONG_WAIT_MS = 500;
 const READ_GAP_MS = 100;
-const CHUNK_GAP_MS = 2000;
-const DIGEST_GAP_MS = 10_000;
 const PROMPTS = { observer: 'observer', turtle: 'turtles', patch: 'patches', link: 'links' };
 
 /** Runs a session's model until the gateway says stop. */
@@ -41,11 +44,13 @@ export function runEngine(data: ThreadData): void {
 class Engine implements Breathing {
   private readonly desk: Desk;
   private readonly recorder: Recorder;
-  /** Undefined while the model is being opened. */
-  private readonly publisher: Publisher | undefined;
+  private readonly files: UndoableFiles;
+  private readonly outside: LiveOutside;
+  private readonly keeper: Keeper;
+  private readonly restraint: Restraint;
+  /** Undefined while the model is being opened, and its past is played. */
+  private publisher: Publisher | undefined;
   private readonly reads = new Cadence(1 / 5);
-  private readonly chunks = new Cadence(1 / 20);
-  private readonly digests = new Cadence(1 / 100);
   private jobStartedAt = Number.POSITIVE_INFINITY;
   /** Halt stopped a monitor, which may loop for ever. Monitors then rest until the teacher next runs something. */
   private readsHalted = false;
@@ -59,24 +64,31 @@ class Engine implements Breathing {
     private readonly options: EngineOptions,
     private readonly mailbox: Mailbox,
   ) {
-    const { model, mainPath } = options;
+    const { model, mainPath, past } = options;
     this.desk = new Desk(options, mailbox);
+    this.restraint = new Restraint(mailbox);
+    this.files = new UndoableFiles(options, () => this.recorder.journal.number);
+    if (past) this.files.undoFrom(chunkCount(past));
+    this.outside = new LiveOutside(this.desk, this, this.files.files);
     this.recorder = new Recorder({
       model,
+      past,
       fileName: basename(mainPath),
       images: canvasImages,
-      outside: new LiveOutside(this.desk, this, confinedFiles(modelFolder(options))),
+      outside: this.outside,
       interrupt: (pause) => this.interrupt(pause),
-      store: (chunk) => mailbox.add({ type: 'journal', chunk }),
+      store: (chunk) => {
+        this.restraint.noteStored(chunk.content.length, performance.now());
+        mailbox.add({ type: 'journal', chunk });
+      },
     });
-    this.publisher = new Publisher(this.recorder.simulation, this.desk, mailbox);
+    this.keeper = new Keeper(this.recorder, mailbox);
   }
 
   run(): void {
-    const { desk, mailbox } = this;
-    mailbox.add({ type: 'opened' });
-    mailbox.flush();
-    desk.agenda.add({ action: ['startup'] });
+    const { desk } = this;
+    const last = this.recorder.catchUp((running) => this.goLive(running));
+    if (last && isJob(last.action)) this.endJob(last.action, last.outcome);
     while (!desk.stopping) {
       this.settle();
       for (const button of [...desk.agenda.forever]) {
@@ -86,18 +98,21 @@ class Engine implements Breathing {
       desk.pointer.endRound();
       this.rest();
     }
-    this.recorder.mark(true);
+    this.keeper.finish(desk.isKept);
+    if (!desk.isKept) this.files.forget();
   }
 
   waitUntil(deadline: number, isOver?: () => boolean): void {
     this.publisher?.touch();
-    this.idleUntil(deadline, () => this.desk.haltWanted || isOver?.() === true);
+    if (deadline - performance.now() > LONG_WAIT_MS) this.keeper.insideJob(true);
+    this.idleUntil(deadline, () => this.desk.haltWanted || this.desk.stopping || isOver?.() === true);
     this.holdWhilePaused();
   }
 
   breathe(): void {
     this.mailbox.read(this.desk.handle);
     if (!this.isLongJob()) return;
+    this.restrain();
     this.publisher?.touch();
     this.publish();
     this.holdWhilePaused();
@@ -111,9 +126,38 @@ class Engine implements Breathing {
     this.publisher?.relay(notice);
   }
 
+  /** The past has been played, perhaps up to the middle of the `running` job. */
+  private goLive(running: Action | undefined): void {
+    const { desk, mailbox } = this;
+    const { simulation } = this.recorder;
+    const publisher = new Publisher(simulation, desk, mailbox);
+    this.publisher = publisher;
+    this.outside.continueFrom(simulation.host.clock);
+    for (const button of simulation.foreverJobs.keys()) desk.agenda.forever.add(button);
+    if (running && isJob(running)) this.beginJob(running);
+    if (simulation.workspace.hubnet.running) publisher.relay({ kind: 'reset', dropped: [...simulation.dropped] });
+    if (!simulation.hasStarted) desk.agenda.add({ action: ['startup'] });
+    if (this.options.halted) {
+      desk.haltWanted = true;
+      desk.agenda.halt();
+    }
+    if (simulation.hasStarted) {
+      this.showView();
+      this.noteActivity();
+    }
+    mailbox.add({ type: 'opened', position: simulation.position });
+    mailbox.flush();
+  }
+
+  private restrain(): void {
+    const now = performance.now();
+    this.restraint.review(now);
+    if (now < this.restraint.heldUntil) this.waitUntil(this.restraint.heldUntil);
+  }
+
   /** Does all that is waiting, apart from the forever buttons. */
   private settle(): void {
-    const { desk, recorder } = this;
+    const { desk } = this;
     while (!desk.stopping) {
       this.mailbox.read(desk.handle);
       if (desk.agenda.hasArrivals) this.perform({ action: desk.agenda.takeArrivals() });
@@ -122,13 +166,9 @@ class Engine implements Breathing {
       this.perform(item);
       if (!desk.agenda.hasItems && !this.readsHalted) this.read();
     }
-    const now = performance.now();
-    if (now >= this.reads.dueAt) this.read();
-    if (now < this.chunks.dueAt) return;
-    const withDigest = now >= this.digests.dueAt;
-    recorder.mark(withDigest);
-    this.chunks.ran(now, CHUNK_GAP_MS);
-    if (withDigest) this.digests.ran(now, DIGEST_GAP_MS);
+    if (performance.now() >= this.reads.dueAt) this.read();
+    this.keeper.betweenJobs();
+    if (desk.agenda.forever.size > 0) this.restrain();
   }
 
   private rest(): void {
@@ -137,7 +177,7 @@ class Engine implements Breathing {
     const { paused } = this.desk.settings;
     const start = performance.now();
     const isRunning = agenda.forever.size > 0 && !paused;
-    const deadline = isRunning ? start + pace.endRound() : Math.min(this.reads.dueAt, this.chunks.dueAt);
+    const deadline = isRunning ? start + pace.endRound() : Math.min(this.reads.dueAt, this.keeper.dueAt);
     this.idleUntil(deadline, () => {
       if (this.desk.stopping || agenda.hasItems || pace.speed !== speed) return true;
       if (paused) return !this.desk.settings.paused || agenda.hasArrivals;
@@ -174,6 +214,7 @@ class Engine implements Breathing {
   }
 
   private perform({ action, request }: Item): void {
+    this.keeper.note(action[0] === 'deliver' ? 'students' : 'teacher');
     if (isJob(action)) {
       this.readsHalted = false;
       this.runJob(action);
@@ -190,12 +231,22 @@ class Engine implements Breathing {
     const { workspace } = recorder.simulation;
     const job: Job = asked[0] === 'command' ? ['command', asCommands(workspace, asked[1], asked[2]), asked[2]] : asked;
     if (job[0] === 'command') desk.console.add('command', `${PROMPTS[job[2]]}> ${job[1]}`);
+    if (job[0] === 'step' && !recorder.simulation.foreverJobs.has(job[1])) this.keeper.note('teacher');
+    this.beginJob(job);
+    return this.endJob(job, recorder.perform(job));
+  }
+
+  private beginJob(job: Job): void {
+    const { desk } = this;
     if (job[0] === 'press') desk.pressed = job[1];
-    desk.haltWanted = desk.stopping;
+    desk.haltWanted = desk.stopping && !desk.isKept;
     this.isPausable = !desk.settings.paused && job[0] !== 'read';
     desk.pace.startJob(job[0] === 'step');
     this.jobStartedAt = performance.now();
-    const outcome = recorder.perform(job);
+  }
+
+  private endJob(job: Job, outcome: Outcome): Outcome {
+    const { desk, recorder } = this;
     this.jobStartedAt = Number.POSITIVE_INFINITY;
     desk.pressed = undefined;
     const goesOn = job[0] === 'step' && recorder.simulation.foreverJobs.has(job[1]);
@@ -222,8 +273,7 @@ class Engine implements Breathing {
 
   private noteActivity(): void {
     this.reads.wanted = !this.readsHalted;
-    this.chunks.wanted = true;
-    this.digests.wanted = true;
+    this.keeper.note('model');
     this.publisher?.touch();
   }
 
@@ -242,21 +292,28 @@ class Engine implements Breathing {
   private interrupt(pause: Pause): Interruption[] {
     const { agenda, haltWanted } = this.desk;
     if (haltWanted) return ['halt'];
+    if (this.desk.isKept && (pause === 'ask' || pause === 'wait' || this.isLongJob())) this.leaveInsideJob();
     const arrivals = pause === 'events' && agenda.hasArrivals ? [agenda.takeArrivals()] : [];
+    if (arrivals.length > 0) this.keeper.note('students');
     return this.isLongJob() ? [...arrivals, ...this.settleInsideJob()] : arrivals;
+  }
+
+  /** Ends the thread with the job unfinished and not halted, so that it carries on when the session is resumed. */
+  private leaveInsideJob(): never {
+    this.recorder.journal.closeChunk();
+    this.mailbox.flush();
+    process.exit(0);
   }
 
   /** As much of `settle` as can be done without waiting for the job to end. */
   private settleInsideJob(): Interruption[] {
-    const { desk, recorder, reads, chunks } = this;
+    const { desk, recorder, reads, keeper } = this;
     const now = performance.now();
-    if (now >= chunks.allowedAt) {
-      recorder.journal.closeChunk();
-      chunks.ran(now, CHUNK_GAP_MS);
-    }
+    keeper.insideJob();
     const interruptions: Interruption[] = [];
     for (const { action, request } of desk.agenda.takeChanges()) {
       interruptions.push(action);
+      keeper.note('teacher');
       if (request !== undefined) desk.replies.push({ id: request, accepted: true });
     }
     if (now < reads.allowedAt || this.readsHalted || recorder.simulation.isReading) return interruptions;

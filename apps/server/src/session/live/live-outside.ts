@@ -16,7 +16,7 @@ export interface Breathing {
 
 /** A live session's clock, pointer, dialogs and pace. */
 export class LiveOutside implements Outside {
-  private readonly startedAt = performance.now();
+  private startedAt = performance.now();
 
   constructor(
     private readonly desk: Desk,
@@ -26,6 +26,11 @@ export class LiveOutside implements Outside {
 
   now(): number {
     return performance.now() - this.startedAt - this.desk.pausedMs;
+  }
+
+  /** Carries on from a reading of the clock, so that the model never sees the time that it was stopped for. */
+  continueFrom(now: number): void {
+    this.startedAt = performance.now() - now;
   }
 
   date(): DateReading {
