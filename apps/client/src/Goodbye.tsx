@@ -18,6 +18,11 @@ const WORDS: Record<Reason, { icon: LucideIcon; title: string; text: string }> =
     text: 'Carry on there, or bring your seat back here.',
   },
   moved: { icon: Smartphone, title: 'Your seat is on another device', text: 'Your teacher moved it. Carry on there.' },
+  'put-away': {
+    icon: Clock,
+    title: 'The class is put away',
+    text: 'Your seat is kept. Come back on this device when your teacher continues it.',
+  },
   'timed-out': { icon: Clock, title: 'You were away for a while', text: 'Join again to carry on.' },
 };
 

@@ -1,7 +1,6 @@
 export { capture } from './checkpoint/capture.ts';
 export { type Checkpoint, CheckpointError } from './checkpoint/format.ts';
 export { restore } from './checkpoint/restore.ts';
-export type { EveryTimes } from './runtime/jobs.ts';
 export { toRgba } from './color/color.ts';
 export type { Drawing, DrawingChanges, DrawingMark } from './drawing/drawing.ts';
 export {
@@ -34,6 +33,7 @@ export { type Pen, POINT_SIZE } from './plots/pen.ts';
 export type { Plot } from './plots/plot.ts';
 export type { Plots } from './plots/plots.ts';
 export { type CallFrame, Halt, ModelError } from './runtime/errors.ts';
+export type { EveryTimes } from './runtime/jobs.ts';
 export type { Runtime } from './runtime/runtime.ts';
 export { dump, excerpt } from './values/dump.ts';
 export { List } from './values/list.ts';

@@ -3,12 +3,18 @@ import { rm } from 'node:fs/promises';
 import { readModel } from '@hubbub/lang';
 import type { ModelProblem } from '@hubbub/protocol';
 import { eq, isNull } from 'drizzle-orm';
+import type { Launch } from '../gateway/session-options.ts';
 import type { Services } from '../http/services.ts';
 import { mainFileOf } from '../models/check-model.ts';
 import { loadBundle } from '../models/queries.ts';
+import { PlainError } from '../plain-error.ts';
+import { endStoredSession } from '../record/stored-session.ts';
 import { addFiles } from './folder.ts';
-import { insertSession, markEnded, type NewSession, type SessionRow } from './queries.ts';
+import { insertSession, markContinued, markEnded, type NewSession, type SessionRow } from './queries.ts';
 import { sessions as sessionRows } from './schema.ts';
+
+/** On another day, a class takes a while to sit down and find its page. */
+const SETTLING_MS = 15 * 60_000;
 
 /** `file:line:column: message` */
 export function formatProblem(modelPath: string, { source, line, column, message }: ModelProblem): string {
@@ -32,16 +38,49 @@ export async function launchSession({ db, folder, sessions }: Services, session:
   }
 }
 
-export async function endSession({ db, sessions }: Services, { id, code, endedAt }: SessionRow): Promise<void> {
+export async function endSession({ db, sessions, log }: Services, { id, code, endedAt }: SessionRow): Promise<void> {
   // An ended session's code may be another's by now.
   if (endedAt) return;
-  await sessions.end(code);
-  await markEnded(db, id);
+  if (await sessions.end(code)) return;
+  if (await markEnded(db, id))
+    await endStoredSession(db, id, (err) => log.error({ err }, 'The record could not be stored.'));
 }
 
-/** A session does not outlive its server. Those without a folder here are some other server's. */
-export async function endInterruptedSessions({ db, folder }: Services): Promise<void> {
-  for (const { id } of await db.select().from(sessionRows).where(isNull(sessionRows.endedAt))) {
-    if (existsSync(folder.sessionFolder(id))) await markEnded(db, id);
+export async function putAwaySession({ sessions }: Services, { code, endedAt }: SessionRow): Promise<void> {
+  if (endedAt) throw new PlainError('This class has ended.', 409);
+  await sessions.putAway(code);
+}
+
+/** Starts a class again, if it is not running. Resolves once its students can come back. */
+export async function continueSession(services: Services, row: SessionRow): Promise<void> {
+  if (row.endedAt) throw new PlainError('This class has ended.', 409);
+  if (!existsSync(services.folder.sessionFolder(row.id))) {
+    throw new PlainError("This class's files are not in this server's data folder.", 409);
   }
+  const launch = await launchOf(services, row);
+  await markContinued(services.db, row.id);
+  await services.sessions.resume(launch, {
+    extraGraceMs: SETTLING_MS,
+    haltedBecause: row.failure ? 'The class was brought back with the model halted, since it had failed.' : undefined,
+  });
+}
+
+/** Sets about resuming what was running when the server stopped. Those without a folder here are some other server's. */
+export async function resumeSessions(services: Services): Promise<void> {
+  const { db, folder, sessions, log } = services;
+  for (const row of await db.select().from(sessionRows).where(isNull(sessionRows.endedAt))) {
+    if (!existsSync(folder.sessionFolder(row.id))) continue;
+    const report = (err: unknown): void => {
+      if (!sessions.isShuttingDown) log.error({ err, session: row.id }, 'A class was not resumed.');
+    };
+    const launch = row.putAwayAt ? undefined : await launchOf(services, row).catch(report);
+    if (launch) sessions.resume(launch).catch(report);
+    else sessions.shelve(row.code, row.failure);
+  }
+}
+
+async function launchOf({ db, folder }: Services, { id, code, title, versionId }: SessionRow): Promise<Launch> {
+  const bundle = await loadBundle(db, versionId);
+  const model = readModel(mainFileOf(bundle));
+  return { id, code, title, model, folder: folder.sessionFolder(id), mainPath: bundle.mainPath };
 }

@@ -1,6 +1,7 @@
 import { type Account, normalizeClassCode, type SessionSummary } from '@hubbub/protocol';
-import { and, desc, eq, isNull } from 'drizzle-orm';
+import { and, desc, eq, isNull, type SQL } from 'drizzle-orm';
 import type { Database } from '../database/connect.ts';
+import { checkpoints } from '../record/schema.ts';
 import { newClassCode } from './codes.ts';
 import { sessions } from './schema.ts';
 
@@ -44,9 +45,19 @@ export async function insertSession(db: Database, session: NewSession): Promise<
   }
 }
 
-export async function markEnded(db: Database, id: string): Promise<void> {
-  await db
-    .update(sessions)
-    .set({ endedAt: new Date() })
-    .where(and(eq(sessions.id, id), isNull(sessions.endedAt)));
+const unended = (id: string): SQL | undefined => and(eq(sessions.id, id), isNull(sessions.endedAt));
+
+/** False if it had ended already. Its checkpoints go, since nothing will start from them. */
+export async function markEnded(db: Database, id: string): Promise<boolean> {
+  const ended = await db.update(sessions).set({ endedAt: new Date(), putAwayAt: null }).where(unended(id)).returning();
+  await db.delete(checkpoints).where(eq(checkpoints.sessionId, id));
+  return ended.length > 0;
+}
+
+export async function markPutAway(db: Database, id: string, failure: string): Promise<void> {
+  await db.update(sessions).set({ putAwayAt: new Date(), failure }).where(unended(id));
+}
+
+export async function markContinued(db: Database, id: string): Promise<void> {
+  await db.update(sessions).set({ putAwayAt: null, failure: '' }).where(unended(id));
 }

@@ -18,7 +18,7 @@ import { readEvents } from '../record/queries.ts';
 import { sha256 } from '../secrets.ts';
 import { receiveFiles } from '../uploads/receive.ts';
 import { addFiles, listFiles } from './folder.ts';
-import { endSession, formatProblem, launchSession } from './lifecycle.ts';
+import { continueSession, endSession, formatProblem, launchSession, putAwaySession } from './lifecycle.ts';
 import { findSession, listSessions, type SessionRow, summarizeSession } from './queries.ts';
 
 const KEYS_KEPT = 20;
@@ -72,10 +72,16 @@ export function classRoutes(app: FastifyInstance, services: Services): void {
 
   app.get('/api/sessions/:id', forItsTeacher, async (request) => detailsOf(await sessionOf(request), request));
 
-  app.post('/api/sessions/:id/end', forItsTeacher, async (request): Promise<SessionSummary> => {
-    await endSession(services, await sessionOf(request));
-    return summarizeSession(await sessionOf(request));
-  });
+  for (const [verb, act] of Object.entries({
+    end: endSession,
+    'put-away': putAwaySession,
+    continue: continueSession,
+  })) {
+    app.post(`/api/sessions/:id/${verb}`, forItsTeacher, async (request): Promise<SessionSummary> => {
+      await act(services, await sessionOf(request));
+      return summarizeSession(await sessionOf(request));
+    });
+  }
 
   app.get('/api/sessions/:id/events', forItsTeacher, async (request, reply) => {
     const { format } = eventsQuery.parse(request.query);

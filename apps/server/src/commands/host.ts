@@ -1,17 +1,17 @@
 import { dirname, join } from 'node:path';
 import { and, eq, isNull } from 'drizzle-orm';
 import { inviteFirstAdmin } from '../accounts/invitations.ts';
-import { formatProblem, launchSession } from '../classes/lifecycle.ts';
+import { hostClass } from '../classes/hosted.ts';
+import { formatProblem } from '../classes/lifecycle.ts';
 import { checkBundle, titleOf } from '../models/bundles.ts';
 import { bundleFromDisk } from '../models/from-disk.ts';
 import { saveBundle } from '../models/queries.ts';
 import { models } from '../models/schema.ts';
 import { PlainError } from '../plain-error.ts';
-import { newSecret, sha256 } from '../secrets.ts';
 import { announce, runServer } from './serve.ts';
 import type { ServeFlags } from './server-commands.ts';
 
-export async function host(path: string, flags: ServeFlags & { json?: boolean }): Promise<void> {
+export async function host(path: string, flags: ServeFlags & { json?: boolean; new?: boolean }): Promise<void> {
   const bundle = checkBundle(bundleFromDisk(path));
   const [problem] = bundle.check.problems;
   if (problem) {
@@ -29,8 +29,9 @@ export async function host(path: string, flags: ServeFlags & { json?: boolean })
     const title = titleOf(bundle.mainPath);
     const hostedBefore = and(isNull(models.ownerId), isNull(models.builtIn), eq(models.title, title));
     const { versionId } = await saveBundle(db, bundle, {}, hostedBefore);
-    const secret = newSecret();
-    const { id, code } = await launchSession(services, { title, versionId, keyHash: sha256(secret) });
+    const { row, secret, isContinued } = await hostClass(services, title, versionId, flags.new === true);
+    const { id, code } = row;
+    if (isContinued) console.error('Continuing the class that had not ended. Add --new to start a new one.');
     const setup = await inviteFirstAdmin(db);
 
     const [origin, ...others] = addresses.origins();

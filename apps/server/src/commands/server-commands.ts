@@ -55,6 +55,7 @@ export function addServerCommands(program: Command): void {
   withServeFlags(program.command('host').description('Run the server with one class, ready to join.'))
     .argument('<model>', 'a .nlogo or .nlogox file')
     .option('--json', 'print the code and the links as one line of JSON')
+    .option('--new', 'end the unfinished class of this model, and start a new one')
     .action(async (model, flags) => {
       await (await import('./host.ts')).host(model, flags).catch(report);
     });

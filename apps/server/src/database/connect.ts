@@ -17,6 +17,8 @@ export interface Connection {
 const migrationsFolder = installedPath('apps', 'server', 'migrations');
 /** The advisory lock that keeps two servers from migrating at once: "hubb" in ASCII. */
 const MIGRATION_LOCK = 0x68756262;
+/** The default wait grows to 20 seconds, which a class would feel after its database came back. */
+const RECONNECT_SECONDS = 0.25;
 const options = { connect_timeout: 10, onnotice: () => {} };
 
 /** Connects, and brings the tables up to this release. */
@@ -34,7 +36,7 @@ export async function connect(url: string): Promise<Connection> {
   } finally {
     await single.end({ timeout: 1 });
   }
-  const pool = postgres(url, options);
+  const pool = postgres(url, { ...options, backoff: () => RECONNECT_SECONDS });
   return { db: drizzle(pool), url, close: () => pool.end({ timeout: 5 }) };
 }
 

@@ -17,15 +17,19 @@ import { isFromEarlierBoot, isRunning, worksIn } from '../data-folder/processes.
 import { PlainError } from '../plain-error.ts';
 import { newSecret } from '../secrets.ts';
 import { databaseUser, runTool } from './postgres-tools.ts';
+import { persistently } from './retry.ts';
 
 const MAJOR_VERSION = '18';
 const PATIENCE_SECONDS = 120;
+const WATCH_MS = 500;
 
 /** The PostgreSQL server inside a data folder. Whoever starts or stops it holds the folder's lock. */
 export class EmbeddedDatabase {
   private readonly cluster: string;
   private readonly log: string;
   private readonly passwordFile: string;
+  private readonly stopping = new AbortController();
+  private watching: Promise<void> | undefined;
 
   /** Without `durable`, nothing waits for the disk: for data that is thrown away. */
   constructor(
@@ -54,14 +58,33 @@ export class EmbeddedDatabase {
     const adopted = await this.runningUrl();
     if (adopted) return adopted;
 
+    return this.startOn(await freePort());
+  }
+
+  /** Until `stop`, starts it again whenever it has died, on the port in its URL so that connections find it. */
+  keepRunning(url: string, onError: (error: unknown) => void): void {
+    const { signal } = this.stopping;
+    const revive = async (): Promise<void> => {
+      if (!signal.aborted && !this.postmaster()) await this.startOn(Number(new URL(url).port));
+    };
+    const watch = async (): Promise<void> => {
+      while (await sleep(WATCH_MS, true, { signal, ref: false }).catch(() => false)) {
+        await persistently(revive, onError, () => signal.aborted);
+      }
+    };
+    this.watching = watch();
+  }
+
+  private async startOn(port: number): Promise<string> {
     rmSync(join(this.cluster, 'postmaster.pid'), { force: true });
-    const port = await freePort();
     const settings = `-p ${port} -h 127.0.0.1 -c unix_socket_directories=${this.durable ? '' : ' -F'}`;
     await runTool('pg_ctl', this.cluster, this.log, ['start', '-s', '-t', `${PATIENCE_SECONDS}`, '-o', settings]);
     return this.url(port);
   }
 
   async stop(): Promise<void> {
+    this.stopping.abort();
+    await this.watching;
     if (this.postmaster()) await runTool('pg_ctl', this.cluster, this.log, ['stop', '-s', '-m', 'fast']);
   }
 

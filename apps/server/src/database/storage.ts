@@ -63,6 +63,7 @@ async function openLocked(folder: DataFolder, databaseUrl: string | undefined): 
   };
   try {
     const connection = await connect(databaseUrl || (await embedded.start()));
+    if (!databaseUrl) embedded.keepRunning(connection.url, (error) => console.error(String(error)));
     return { ...connection, folder, close: () => connection.close().finally(release) };
   } catch (error) {
     await release();

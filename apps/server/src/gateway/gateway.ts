@@ -66,6 +66,7 @@ export function attachGateway(httpServer: HttpServer, options: GatewayOptions): 
   });
   teachers.on('connection', (socket) => {
     const session: LiveSession = socket.data.session;
+    session.attendance.add(socket);
     const { watch } = socket.handshake.auth as TeacherHandshake;
     if (watch !== undefined) return serveOnlooker(socket, session, watch, log);
     const files = new SessionFiles(modelFolder(session.launch));
@@ -112,7 +113,8 @@ async function admitTeacher(socket: Socket, options: GatewayOptions): Promise<Li
   const outdated = checkProtocol(protocol);
   if (outdated) return outdated;
   const session = options.sessions.find(code);
-  if (!session) return refusal('no-such-class', 'This class is not running.');
+  if (!session)
+    return options.sessions.explainAbsence(code, true) ?? refusal('no-such-class', 'This class is not running.');
   const allowed = await options.authorizeTeacher({ session: session.launch, headers, secret });
   return allowed ? session : refusal('not-allowed', 'Sign in as the teacher of this class to open its control center.');
 }

@@ -1,64 +1,93 @@
-import type { Model } from '@hubbub/lang';
-import { LIMITS, type Reply, refusal, type SessionSettings, type TeacherRequest } from '@hubbub/protocol';
-import type { Database } from '../database/connect.ts';
-import { PlainError } from '../plain-error.ts';
+import { type Reply, refusal, type SessionSettings, type TeacherRequest } from '@hubbub/protocol';
+import { persistently } from '../database/retry.ts';
 import { RecordWriter } from '../record/record-writer.ts';
+import { loadActsAfter, type StoredSession } from '../record/stored-session.ts';
+import type { Past } from '../session/journal/checkpoint.ts';
 import type { EngineRequest, FromEngine } from '../session/messages.ts';
-import { type ProcessOptions, SessionProcess } from '../session/session-process.ts';
+import { SessionProcess } from '../session/session-process.ts';
+import { Attendance } from './attendance.ts';
 import { ControlCenters } from './control-centers.ts';
 import { control, eventOf, isClassRequest } from './controls.ts';
+import type { DoorState } from './door.ts';
+import { initialSettings, type Launch, type SessionOptions } from './session-options.ts';
 import { Students } from './students.ts';
 
-export interface Launch {
-  /** Of the session's row, which must exist already. */
-  readonly id: string;
-  /** In upper case. */
-  readonly code: string;
-  readonly title: string;
-  readonly model: Model;
-  /** The session's own folder, which already holds the model's side files. */
-  readonly folder: string;
-  /** The model's file, relative to `folder`. Relative paths in its code start beside it. */
-  readonly mainPath: string;
+export type { Launch, SessionOptions };
+
+export type Stop = 'ending' | 'putting-away' | 'shutting-down';
+
+/** How a session stopped. `failure` is empty unless it could not go on. */
+export interface Verdict {
+  readonly stop: Stop;
+  readonly failure: string;
 }
 
-export interface SessionOptions extends ProcessOptions {
-  readonly db: Database;
-  /** pino's and Fastify's loggers fit. */
-  readonly log: { error(details: object, message: string): void };
-  /** How long a seat waits for a student who has lost their connection. Two minutes by default. */
-  readonly graceMs?: number;
-  /** Called when a session is over for good: the teacher ended it, or its process died. Not called by `shutDown`. */
-  readonly onEnded?: (session: Launch) => Promise<void> | void;
+/** A process's unasked end. `fault` is one that its engine reported, and `failure` is a sentence for the teacher. */
+export interface Crash {
+  readonly cause: 'memory' | 'fault' | 'killed';
+  readonly failure: string;
+  readonly wasOpen: boolean;
 }
 
-const RECORD_PATIENCE_MS = 5000;
+/** What a session that has run before starts from. */
+export interface Restart {
+  readonly stored: StoredSession;
+  readonly past: Past;
+  /** Halts the model where its past ends, and tells the teacher this. */
+  readonly haltedBecause?: string;
+  /** How long the seats wait for their students, beyond the grace period. */
+  readonly extraGraceMs?: number;
+}
+
+const ABANDONED_MS = 30 * 60_000;
+const MAX_JOURNAL_BYTES = 256 * 2 ** 20;
+const RESTARTING = refusal('unavailable', 'The class is starting again. Try again in a moment.');
 const OVER = refusal('no-such-class', 'This class has ended.');
 
-/** One running class, as the gateway sees it: its process, its students, its control centers and its record. */
+/** One run of a class, as the gateway sees it: its process, its students, its control centers and its record. */
 export class LiveSession {
-  /** Resolves once the model is compiled, and rejects with a `PlainError` if it cannot be. */
+  /** Resolves once students can join, if they ever can. */
   readonly opened: Promise<void>;
-  /** Resolves once the process has gone and the record is stored. */
-  readonly closed: Promise<void>;
+  /** Resolves once the process has gone and the record is stored. With no verdict, the class needs a new process. */
+  readonly closed: Promise<Verdict | undefined>;
+  readonly attendance: Attendance;
   readonly students: Students;
   readonly teachers: ControlCenters;
   private readonly process: SessionProcess;
   private readonly record: RecordWriter;
   private readonly pending = new Map<number, (reply: Reply) => void>();
   private requestCount = 0;
-  private stopping: 'ending' | 'shutting-down' | undefined;
+  private stopping: Verdict | undefined;
+  private wasOpen = false;
+  private hasExited = false;
+  /** The engine's messages that wait for `catchUp`. */
+  private held: FromEngine[] | undefined;
+  private journalBytes = 0;
   private failure = '';
   private markOpened: () => void = () => {};
 
   constructor(
     readonly launch: Launch,
     private readonly options: SessionOptions,
+    private readonly restart: Restart | undefined,
+    /** Decides whether a crash stops the class. */
+    private readonly onCrash: (crash: Crash) => Verdict | undefined,
   ) {
     const { id, code, title, model, folder, mainPath } = launch;
-    const settings = initialSettings(model, options);
-    this.record = new RecordWriter(options.db, id, (err) => this.logError({ err }, 'The record could not be stored.'));
-    this.process = new SessionProcess({ model, folder, mainPath, settings }, options, (message) => this.hear(message));
+    const { format: _, door, ...chosen } = restart?.stored.settings ?? { format: 1 };
+    const settings: SessionSettings = { ...initialSettings(model, options), ...chosen };
+    this.record = new RecordWriter(
+      options.db,
+      id,
+      (err) => this.logError({ err }, 'The record could not be stored.'),
+      restart?.stored,
+    );
+    this.process = new SessionProcess(
+      { model, folder, mainPath, settings, past: restart?.past, halted: restart?.haltedBecause !== undefined },
+      options,
+      (message) => this.hear(message),
+      () => this.record.position,
+    );
     this.teachers = new ControlCenters(
       { code, title, widgets: model.widgets, info: model.info, isActivity: model.clientWidgets.length > 0 },
       {
@@ -76,18 +105,22 @@ export class LiveSession {
       },
       (seat) => this.process.send({ type: 'keyframe', seat }),
     );
-    this.students = new Students(launch, this.process, this.record, this.teachers);
+    this.students = new Students(launch, this.process, this.record, this.teachers, door as DoorState | undefined);
     this.closed = this.process.exited.then((stderr) => this.close(stderr));
-    this.opened = new Promise((resolve, reject) => {
-      this.markOpened = resolve;
-      this.closed.then(() => reject(new PlainError(this.failure || OVER.message)));
+    this.attendance = new Attendance(options.abandonedMs ?? ABANDONED_MS, () => void this.stop('putting-away'));
+    this.opened = new Promise((resolve) => {
+      this.markOpened = () => {
+        this.wasOpen = true;
+        resolve();
+      };
     });
+    if (restart) return;
     this.record.event({ type: 'start' });
     this.teachers.note('session', 'The class started.');
   }
 
   get isOpen(): boolean {
-    return this.stopping === undefined && this.teachers.status.phase === 'running';
+    return this.wasOpen && !this.stopping && !this.hasExited;
   }
 
   get studentCount(): number {
@@ -99,7 +132,7 @@ export class LiveSession {
   }
 
   async request(request: TeacherRequest): Promise<Reply> {
-    if (!this.isOpen) return OVER;
+    if (!this.isOpen) return this.stopping?.stop === 'ending' ? OVER : RESTARTING;
     if (request.type !== 'mouse') this.record.event(eventOf(request));
     if (isClassRequest(request)) return control(request, this.students, this.teachers);
     switch (request.type) {
@@ -114,10 +147,12 @@ export class LiveSession {
     }
   }
 
-  stop(why: 'ending' | 'shutting-down'): Promise<void> {
-    if (this.isOpen) {
-      this.stopping = why;
-      void this.process.stop();
+  stop(stop: Stop, failure = ''): Promise<unknown> {
+    if (this.hasExited) {
+      void this.record.close();
+    } else if (!this.stopping) {
+      this.stopping = { stop, failure };
+      void this.process.stop(stop !== 'ending');
     }
     return this.closed;
   }
@@ -136,9 +171,11 @@ export class LiveSession {
 
   private hear(message: FromEngine): void {
     const { teachers, record } = this;
+    if (this.held) return void this.held.push(message);
     switch (message.type) {
       case 'opened':
-        this.markOpened();
+        if (this.restart) void this.catchUp(this.restart, message.position);
+        else this.markOpened();
         break;
       case 'failed':
         this.failure = message.message;
@@ -155,6 +192,11 @@ export class LiveSession {
         break;
       case 'journal':
         record.chunk(message.chunk);
+        this.journalBytes += message.chunk.content.length;
+        if (this.journalBytes > MAX_JOURNAL_BYTES) void this.stop('putting-away', JOURNAL_FULL);
+        break;
+      case 'checkpoint':
+        record.checkpoint(message.checkpoint);
         break;
       case 'console':
         teachers.print(message.entries);
@@ -181,28 +223,58 @@ export class LiveSession {
     }
   }
 
-  private async close(stderr: string): Promise<void> {
-    const isOver = this.stopping !== 'shutting-down';
-    if (this.stopping === undefined) {
-      this.failure ||= /out of memory/i.test(stderr) ? OUT_OF_MEMORY : "The model's process stopped unexpectedly.";
-      if (stderr !== '') this.logError({ stderr }, "A session's process died.");
+  /** Gives the model the students' acts that its journal lacked, before any new ones can come. */
+  private async catchUp({ stored, haltedBecause, extraGraceMs = 0 }: Restart, position: number): Promise<void> {
+    this.held = [];
+    const missed = await persistently(
+      () => loadActsAfter(this.options.db, this.launch.id, position),
+      (err) => this.logError({ err }, 'The record could not be read.'),
+      () => this.hasExited,
+    );
+    if (!missed || this.hasExited) return;
+    for (const event of missed) this.process.send({ type: 'student', event });
+    this.record.event({ type: 'resume' });
+    this.teachers.note('session', 'The class was resumed.');
+    this.students.restoreSeats(stored.seats, extraGraceMs);
+    const { held } = this;
+    this.held = undefined;
+    for (const message of held) this.hear(message);
+    if (haltedBecause) {
+      this.hear({ type: 'fault', fault: { id: Date.now(), source: 'The server', message: haltedBecause, trace: [] } });
     }
-    const { failure } = this;
-    if (isOver) {
-      this.teachers.setStatus({ phase: failure ? 'failed' : 'ended', failure, dialog: null });
-      this.students.dismiss();
-      this.teachers.note('session', failure || 'The class ended.');
-      this.record.event({ type: 'end', data: failure ? { failure } : {} });
-    } else {
-      this.students.roster.abandon();
+    this.markOpened();
+  }
+
+  private async close(stderr: string): Promise<Verdict | undefined> {
+    this.hasExited = true;
+    const verdict = this.stopping ?? this.onCrash(this.describeCrash(stderr));
+    const { teachers, students, record } = this;
+    const failure = verdict?.failure ?? '';
+    const data = failure ? { failure } : {};
+    if (verdict?.stop === 'ending') {
+      if (this.restart && !this.wasOpen) students.restoreSeats(this.restart.stored.seats, 0);
+      teachers.setStatus({ phase: failure ? 'failed' : 'ended', failure, dialog: null });
+      students.dismiss();
+      teachers.note('session', failure || 'The class ended.');
+      record.event({ type: 'end', data });
+    } else if (verdict?.stop === 'putting-away') {
+      teachers.setStatus({ phase: failure ? 'failed' : 'put-away', failure, dialog: null });
+      for (const seat of students.roster.seats.values()) seat.socket?.emit('closed', 'put-away');
+      record.event({ type: 'put-away', data });
     }
-    for (const resolve of this.pending.values()) resolve(OVER);
-    await this.record.close(RECORD_PATIENCE_MS);
-    try {
-      if (isOver) await this.options.onEnded?.(this.launch);
-    } catch (err) {
-      this.logError({ err }, 'A session could not be marked as ended.');
-    }
+    students.roster.abandon();
+    this.attendance.close(!verdict);
+    for (const resolve of this.pending.values()) resolve(verdict?.stop === 'ending' ? OVER : RESTARTING);
+    // The next process starts from the database, so it must hold everything first.
+    await (verdict ? record.close() : record.committed());
+    return verdict;
+  }
+
+  private describeCrash(stderr: string): Crash {
+    const { failure, wasOpen } = this;
+    if (stderr !== '') this.logError({ stderr }, "A session's process died.");
+    if (/out of memory/i.test(stderr)) return { cause: 'memory', failure: OUT_OF_MEMORY, wasOpen };
+    return { cause: failure ? 'fault' : 'killed', failure: failure || KILLED, wasOpen };
   }
 
   private logError(details: object, message: string): void {
@@ -211,18 +283,6 @@ export class LiveSession {
 }
 
 const CANNOT = 'The model cannot take that now.';
-const OUT_OF_MEMORY = 'The model used more memory than a class may have, so it was stopped.';
-
-function initialSettings({ view: { updateMode } }: Model, { graceMs = 120_000 }: SessionOptions): SessionSettings {
-  return {
-    speed: 0,
-    viewUpdates: true,
-    updateMode,
-    mirrorView: true,
-    mirrorPlots: true,
-    locked: false,
-    paused: false,
-    graceSeconds: graceMs / 1000,
-    sizeLimit: LIMITS.studentsPerSession,
-  };
-}
+const OUT_OF_MEMORY = 'The model used more memory than a class may have.';
+const KILLED = "The model's process stopped unexpectedly.";
+const JOURNAL_FULL = 'The model read or did more than the record of one lesson can hold, so the class was put away.';

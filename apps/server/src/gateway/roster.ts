@@ -69,10 +69,10 @@ export class Roster {
   }
 
   /** Takes back a seat from before a restart. It is away, with a whole grace period, and nobody is told. */
-  restore(seat: Seat): void {
+  restore(seat: Seat, extraGraceMs = 0): void {
     this.seatCount = Math.max(this.seatCount, seat.number);
     this.list(seat);
-    this.awaitReturn(seat, performance.now());
+    this.awaitReturn(seat, performance.now() + extraGraceMs);
   }
 
   /** Gives a restored practice seat a new page, since it has none that could come back. */
@@ -186,6 +186,8 @@ export class Roster {
       needsKeyframe: () => this.onChange(seat, { type: 'keyframe' }),
       lagChanged: () => this.onChange(seat, { type: 'lag' }),
     });
+    // What a page shows from before a restart would otherwise be there twice.
+    if (!seat.holder) socket.emit('clearNotices');
     seat.noteJoin(request);
     this.setPresence(seat, { state: 'connected', socket, feed });
   }

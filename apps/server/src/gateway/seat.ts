@@ -62,6 +62,13 @@ export class Seat {
     readonly joinedAt = new Date(),
   ) {}
 
+  /** For a seat from before a restart. Its page ignores a notice whose id is no higher than one that it has had. */
+  restore(lastSequence: number, details: SeatDetails): void {
+    this.lastSequence = lastSequence;
+    this.details = details;
+    this.noticeCount = Date.now();
+  }
+
   get shownName(): string {
     return this.details.alias ?? this.name;
   }

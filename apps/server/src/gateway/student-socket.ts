@@ -27,7 +27,7 @@ export function serveStudent(
     const outdated = checkProtocol(request.protocol);
     if (outdated) return outdated;
     const session = sessions.find(request.code);
-    if (!session) return sessions.isShuttingDown ? refusal('unavailable', 'The server is stopping.') : NO_SUCH_CLASS;
+    if (!session) return sessions.explainAbsence(request.code) ?? NO_SUCH_CLASS;
     if (session.launch.model.clientWidgets.length === 0) {
       return refusal('not-allowed', 'This model has no screen for students. Watch your teacher’s screen.');
     }
@@ -38,6 +38,7 @@ export function serveStudent(
     }
     const joined = students.roster.join(socket, request);
     if (!joined.ok) return joined;
+    session.attendance.add(socket);
     place = { students, seat: joined.seat };
     return { ok: true, ...students.welcome(joined.seat) };
   };

@@ -13,14 +13,15 @@ import {
 } from '@hubbub/protocol';
 import { PracticeStudents } from '../bots/practice-students.ts';
 import type { RecordWriter } from '../record/record-writer.ts';
+import type { StoredSeat } from '../record/stored-session.ts';
 import type { Frames, FromEngine } from '../session/messages.ts';
 import type { SessionProcess } from '../session/session-process.ts';
 import { findInputProblem, withoutCode } from './client-interface.ts';
 import type { ControlCenters } from './control-centers.ts';
-import { Door } from './door.ts';
+import { Door, type DoorState } from './door.ts';
 import { Roster, type SeatChange } from './roster.ts';
 import { RosterBoard } from './roster-board.ts';
-import type { Seat } from './seat.ts';
+import { Seat } from './seat.ts';
 
 type StudentNews = Extract<FromEngine, { type: 'reset' | 'world' | 'kicked' | 'notice' | 'clear-notices' }>;
 
@@ -29,6 +30,7 @@ const LEAVING: Readonly<Record<CloseReason, string>> = {
   removed: 'was removed',
   replaced: 'left',
   moved: 'left',
+  'put-away': 'left',
   'timed-out': 'did not come back',
   ended: 'left',
 };
@@ -51,10 +53,13 @@ export class Students {
     private readonly engine: Pick<SessionProcess, 'send'>,
     private readonly record: RecordWriter,
     private readonly teachers: ControlCenters,
+    door: DoorState = {},
   ) {
     const { settings } = teachers.status;
     this.roster = new Roster(settings.graceSeconds * 1000, this.door, (seat, change) => this.report(seat, change));
     this.board = new RosterBoard(this.roster.seats, teachers);
+    this.door.restore(door);
+    this.showDoor();
     this.configure(settings);
     this.widgets = withoutCode(launch.model.clientWidgets);
     this.world = launch.model.view;
@@ -73,7 +78,21 @@ export class Students {
     return { code, title, widgets: this.widgets, name, seat: number, lastSequence, entered, paused, notices };
   }
 
-  configure({ locked, sizeLimit, graceSeconds, paused }: SessionSettings): void {
+  /** Takes back the seats of a class that has run before. */
+  restoreSeats(rows: readonly StoredSeat[], extraGraceMs: number): void {
+    this.roster.seatCount = rows.at(-1)?.number ?? 0;
+    for (const row of rows.filter(({ leftAt }) => leftAt === null)) {
+      const seat = new Seat(row.number, row.name, row.tokenHash, row.joinedAt);
+      seat.restore(row.lastSequence, row.details ?? {});
+      this.roster.restore(seat, extraGraceMs);
+      if (seat.details.isPractice) this.practice.resume(seat);
+    }
+    this.board.refresh();
+  }
+
+  configure(settings: SessionSettings): void {
+    const { locked, sizeLimit, graceSeconds, paused } = settings;
+    this.record.settings({ format: 1, ...settings, door: this.door.state });
     this.door.locked = locked;
     this.door.sizeLimit = sizeLimit;
     this.roster.setGrace(graceSeconds * 1000);
@@ -149,7 +168,8 @@ export class Students {
   }
 
   private showDoor(): void {
-    const { hasPassword, localPassword, blocks } = this.door;
+    const { hasPassword, localPassword, blocks, state } = this.door;
+    this.record.settings({ format: 1, ...this.teachers.status.settings, door: state });
     this.teachers.setStatus({ hasPassword, localPassword, blocks });
   }
 

@@ -2,8 +2,8 @@ import { once } from 'node:events';
 import { type AddressInfo, createServer } from 'node:net';
 import type { FastifyInstance } from 'fastify';
 import { pino } from 'pino';
-import { endInterruptedSessions } from '../classes/lifecycle.ts';
-import { markEnded } from '../classes/queries.ts';
+import { resumeSessions } from '../classes/lifecycle.ts';
+import { markEnded, markPutAway } from '../classes/queries.ts';
 import type { Storage } from '../database/storage.ts';
 import { SessionManager } from '../gateway/session-manager.ts';
 import { type Inspector, inspectApart } from '../models/inspector.ts';
@@ -33,13 +33,24 @@ export interface Server {
 export async function startServer({ db, folder }: Storage, options: ServerOptions): Promise<Server> {
   const { port, host, publicUrl, interfaces, inspect = inspectApart } = options;
   const log = pino(process.stderr);
-  const sessions = new SessionManager({ db, log, onEnded: ({ id }) => markEnded(db, id) });
+  const sessions = new SessionManager({
+    db,
+    log,
+    onEnded: async ({ id }) => void (await markEnded(db, id)),
+    onPutAway: ({ id }, failure) => markPutAway(db, id, failure),
+  });
   const services = { db, folder, log, sessions, inspect, addresses: new Addresses(host, publicUrl, interfaces) };
-  await endInterruptedSessions(services);
   await installBuiltIns(db);
 
   const app = await buildApp(services);
-  await app.listen({ port, host }).catch((error) => explainListening(error, options));
+  try {
+    // Before listening, so that no page is told that its class has gone.
+    await resumeSessions(services);
+    await app.listen({ port, host });
+  } catch (error) {
+    await sessions.shutDown();
+    explainListening(error, options);
+  }
   services.addresses.port = (app.server.address() as AddressInfo).port;
 
   const closing = new AbortController();
@@ -51,7 +62,6 @@ export async function startServer({ db, folder }: Storage, options: ServerOption
     await sessions.shutDown();
     await app.close();
     await rechecked;
-    await endInterruptedSessions(services);
   }
   return { app, services, close };
 }

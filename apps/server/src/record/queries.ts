@@ -37,9 +37,9 @@ export async function* readEvents(db: Database, sessionId: string): AsyncGenerat
 }
 
 /** A session's journal in order, read a page at a time. */
-export async function* readJournal(db: Database, sessionId: string): AsyncGenerator<JournalChunk> {
+export async function* readJournal(db: Database, sessionId: string, first = 0): AsyncGenerator<JournalChunk> {
   const { number, format, content } = journalChunks;
-  for (let after = -1; ; ) {
+  for (let after = first - 1; ; ) {
     const page = await db
       .select({ number, format, content })
       .from(journalChunks)

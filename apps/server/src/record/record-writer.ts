@@ -1,10 +1,14 @@
-import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
-import { sql } from 'drizzle-orm';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { and, desc, eq, notInArray, sql } from 'drizzle-orm';
+import { type StoredSettings, sessions } from '../classes/schema.ts';
 import { BatchPace } from '../batch-pace.ts';
 import type { Database } from '../database/connect.ts';
+import { persistently } from '../database/retry.ts';
+import type { StoredCheckpoint } from '../session/journal/checkpoint.ts';
 import type { JournalChunk } from '../session/journal/format.ts';
-import { events, journalChunks, seats } from './schema.ts';
+import { checkpoints, events, journalChunks, seats } from './schema.ts';
 
+type Queries = Pick<Database, 'insert' | 'update' | 'delete' | 'select'>;
 type SeatRow = typeof seats.$inferInsert;
 type EventRow = typeof events.$inferInsert;
 export type NewEvent = Pick<EventRow, 'type' | 'seat' | 'sequence' | 'tag'> & Partial<Pick<EventRow, 'data'>>;
@@ -18,19 +22,24 @@ class Batch {
   readonly seats = new Map<number, SeatRow>();
   readonly events: EventRow[] = [];
   readonly chunks: (typeof journalChunks.$inferInsert)[] = [];
+  settings: StoredSettings | undefined;
+  checkpoint: StoredCheckpoint | undefined;
   settle: (stored: boolean) => void = () => {};
   readonly stored = new Promise<boolean>((resolve) => {
     this.settle = resolve;
   });
 
   get size(): number {
-    return this.seats.size + this.events.length + this.chunks.length;
+    return (
+      this.seats.size + this.events.length + this.chunks.length + (this.settings ? 1 : 0) + (this.checkpoint ? 1 : 0)
+    );
   }
 }
 
 /** Keeps a statement well under PostgreSQL's 65,535 parameters. */
 const ROWS_A_BATCH = 2000;
-const RETRY_MS = 500;
+const CHECKPOINTS_KEPT = 2;
+const CLOSING_PATIENCE_MS = 5000;
 
 /**
  * Stores one session's record in the order given. Rows that come while a transaction is under way share the next one.
@@ -38,19 +47,24 @@ const RETRY_MS = 500;
  */
 export class RecordWriter {
   /** Stamped on each event. */
-  tick: number | null = null;
+  tick: number | null;
+  /** Of the last event. */
+  position: number;
   private readonly waiting: Batch[] = [];
   private latest: Promise<boolean> = Promise.resolve(true);
   private writing = false;
   private readonly pace = new BatchPace(busyWriters, COMMIT_GAP_SCALE);
   private giveUpAt = Number.POSITIVE_INFINITY;
-  private position = 0;
 
   constructor(
     private readonly db: Database,
     private readonly sessionId: string,
     private readonly onError: (error: unknown) => void,
-  ) {}
+    last?: { readonly position: number; readonly tick: number | null },
+  ) {
+    this.position = last?.position ?? 0;
+    this.tick = last?.tick ?? null;
+  }
 
   seat(row: Omit<SeatRow, 'sessionId'>): void {
     this.openBatch().seats.set(row.number, { ...row, sessionId: this.sessionId });
@@ -66,14 +80,24 @@ export class RecordWriter {
     this.openBatch().chunks.push({ ...chunk, sessionId: this.sessionId, time: new Date() });
   }
 
+  settings(settings: StoredSettings): void {
+    this.openBatch().settings = settings;
+  }
+
+  /** It replaces any that is still waiting for the database. */
+  checkpoint(checkpoint: StoredCheckpoint): void {
+    for (const batch of this.waiting) batch.checkpoint = undefined;
+    this.openBatch().checkpoint = checkpoint;
+  }
+
   /** Resolves once all that was added so far is committed: to true, or to false if `close` gave up on it. */
   committed(): Promise<boolean> {
     return this.latest;
   }
 
-  /** Waits for what is left, but stops retrying after `patienceMs`. */
-  close(patienceMs: number): Promise<boolean> {
-    this.giveUpAt = Date.now() + patienceMs;
+  /** Waits for what is left, but stops retrying after a few seconds. */
+  close(): Promise<boolean> {
+    this.giveUpAt = Date.now() + CLOSING_PATIENCE_MS;
     return this.latest;
   }
 
@@ -103,20 +127,12 @@ export class RecordWriter {
   }
 
   private async persist(batch: Batch): Promise<boolean> {
-    for (let attempt = 0; ; attempt++) {
-      try {
-        await this.write(batch);
-        return true;
-      } catch (error) {
-        if (attempt % 60 === 0) this.onError(error);
-        if (Date.now() >= this.giveUpAt) return false;
-        await sleep(RETRY_MS);
-      }
-    }
+    const write = (): Promise<boolean> => this.write(batch).then(() => true);
+    return (await persistently(write, this.onError, () => Date.now() >= this.giveUpAt)) ?? false;
   }
 
   private async write(batch: Batch): Promise<void> {
-    const insert = async (db: Pick<Database, 'insert'>): Promise<void> => {
+    const insert = async (db: Queries): Promise<void> => {
       if (batch.seats.size > 0) {
         await db
           .insert(seats)
@@ -133,8 +149,22 @@ export class RecordWriter {
       }
       if (batch.events.length > 0) await db.insert(events).values(batch.events).onConflictDoNothing();
       if (batch.chunks.length > 0) await db.insert(journalChunks).values(batch.chunks).onConflictDoNothing();
+      const { settings, checkpoint } = batch;
+      if (settings) await db.update(sessions).set({ settings }).where(eq(sessions.id, this.sessionId));
+      if (checkpoint) await this.storeCheckpoint(db, checkpoint);
     };
     const isOneStatement = [batch.seats.size, batch.events.length, batch.chunks.length].includes(batch.size);
     await (isOneStatement ? insert(this.db) : this.db.transaction(insert));
+  }
+
+  private async storeCheckpoint(db: Queries, checkpoint: StoredCheckpoint): Promise<void> {
+    const { nextChunk } = checkpoints;
+    const own = eq(checkpoints.sessionId, this.sessionId);
+    await db
+      .insert(checkpoints)
+      .values({ ...checkpoint, sessionId: this.sessionId })
+      .onConflictDoNothing();
+    const kept = db.select({ nextChunk }).from(checkpoints).where(own).orderBy(desc(nextChunk)).limit(CHECKPOINTS_KEPT);
+    await db.delete(checkpoints).where(and(own, notInArray(nextChunk, kept)));
   }
 }

@@ -21,7 +21,8 @@ export const seats = pgTable(
   (table) => [primaryKey({ columns: [table.sessionId, table.number] })],
 );
 
-export type EventType = 'start' | 'join' | 'leave' | 'away' | 'back' | 'input' | 'teacher' | 'error' | 'end';
+export type EventType =
+  'start' | 'join' | 'leave' | 'away' | 'back' | 'input' | 'teacher' | 'error' | 'put-away' | 'resume' | 'end';
 
 /** What people did. A row names a student by seat only, so that a name is stored in one place. */
 export const events = pgTable(

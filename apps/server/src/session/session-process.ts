@@ -26,7 +26,12 @@ export class SessionProcess {
   private outbox: ToEngine[] = [];
 
   /** `position` gives that of the last event in the record. Every student's act up to it must have been sent here. */
-  constructor(engine: EngineOptions, options: ProcessOptions, onMessage: (message: FromEngine) => void, private readonly position: () => number) {
+  constructor(
+    engine: EngineOptions,
+    options: ProcessOptions,
+    onMessage: (message: FromEngine) => void,
+    private readonly position: () => number,
+  ) {
     const { heapMegabytes = 1024 } = options;
     const child = fork(installedPath('apps', 'server', 'dist', 'session.js'), {
       env: Object.fromEntries(INHERITED.flatMap((name) => (name in process.env ? [[name, process.env[name]]] : []))),

@@ -47,6 +47,8 @@ export type RefusalReason =
   | 'password'
   | 'bad-seat-code'
   | 'paused'
+  /** The class is not running, but its seats are kept. */
+  | 'put-away'
   | 'bad-input'
   | 'too-fast'
   /** The server could not do it just now. */

@@ -60,9 +60,9 @@ export interface Notice {
 
 /**
  * `replaced`: another tab took the seat over. `moved`: the teacher handed it to another device.
- * `timed-out`: the student was away past the grace period.
+ * `timed-out`: the student was away past the grace period. `put-away`: the seat is kept for another day.
  */
-export type CloseReason = 'left' | 'removed' | 'replaced' | 'moved' | 'timed-out' | 'ended';
+export type CloseReason = 'left' | 'removed' | 'replaced' | 'moved' | 'timed-out' | 'put-away' | 'ended';
 
 export interface StudentToServer {
   join: (request: JoinRequest, reply: (reply: Reply<Welcome>) => void) => void;

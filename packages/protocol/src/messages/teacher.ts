@@ -136,7 +136,7 @@ export interface RuntimeFault {
 /** Sent whole on connecting, and then as the fields that changed. */
 export interface SessionStatus {
   /** `failed`: the session's process died, and `failure` says why. */
-  readonly phase: 'running' | 'ended' | 'failed';
+  readonly phase: 'running' | 'put-away' | 'ended' | 'failed';
   readonly failure: string;
   /** Whether the model has run `hubnet-reset`, so that students can play. */
   readonly listening: boolean;

@@ -59,6 +59,8 @@ export interface StudentOptions extends SocketOptions {
 }
 
 const RETRY_MS = 1000;
+/** After these, the browser keeps its token. */
+const SEAT_MAY_REMAIN: ReadonlySet<string> = new Set(['seat-in-use', 'replaced', 'unavailable', 'put-away']);
 
 /** A student's link to a class. It returns to its seat after a reload or a lost connection, and loses no input. */
 export class StudentConnection extends Store<StudentState> {
@@ -282,10 +284,12 @@ export class StudentConnection extends Store<StudentState> {
       this.claimAgainSoon();
     } else if (phase !== 'joining' && phase !== 'resuming' && reply.reason === 'no-such-class') {
       this.finish('ended');
+    } else if (reply.reason === 'put-away' && phase !== 'joining') {
+      this.finish(reply.reason);
     } else if (reply.reason === 'removed' || reply.reason === 'replaced' || reply.reason === 'moved') {
       this.finish(reply.reason);
     } else {
-      if (reply.reason !== 'seat-in-use') this.memory.forget(claim.token);
+      if (!SEAT_MAY_REMAIN.has(reply.reason)) this.memory.forget(claim.token);
       this.claim = undefined;
       this.seat = undefined;
       this.outbox.clear();
@@ -316,7 +320,7 @@ export class StudentConnection extends Store<StudentState> {
   }
 
   private finish(closeReason: CloseReason): void {
-    if (this.claim && closeReason !== 'replaced') this.memory.forget(this.claim.token);
+    if (this.claim && !SEAT_MAY_REMAIN.has(closeReason)) this.memory.forget(this.claim.token);
     this.claim = undefined;
     this.seat = undefined;
     this.seated = false;

@@ -1,4 +1,12 @@
-import { type EveryTimes, type ForeverJob, Halt, type HubNetNotice, type Images, ModelError, Workspace } from '@hubbub/engine';
+import {
+  type EveryTimes,
+  type ForeverJob,
+  Halt,
+  type HubNetNotice,
+  type Images,
+  ModelError,
+  Workspace,
+} from '@hubbub/engine';
 import { CompileError, type Model } from '@hubbub/lang';
 import type { InputProgress, WidgetState } from '@hubbub/protocol';
 import type { Action, Change, Job, SeatEvent } from './format.ts';
@@ -14,7 +22,8 @@ export type Outcome =
 export type Occupant = { readonly seat: number } & { -readonly [Part in keyof InputProgress]: number };
 
 /** What a checkpoint holds besides the workspace. */
-export interface SimulationState extends Pick<Simulation, 'occupants' | 'readings' | 'dropped' | 'position' | 'hasStarted'> {
+export interface SimulationState
+  extends Pick<Simulation, 'occupants' | 'readings' | 'dropped' | 'position' | 'hasStarted'> {
   readonly clock: number;
   readonly forever: ReadonlyMap<number, EveryTimes>;
 }

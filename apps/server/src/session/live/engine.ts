@@ -56,7 +56,8 @@ class Engine implements Breathing {
   private readsHalted = false;
   /** As last measured between jobs. */
   private readGapMs = READ_GAP_MS;
-  private faultCount = 0;
+  /** A page remembers which faults it has dismissed, even through a restart. */
+  private faultCount = Date.now();
   /** A pause holds the job that it finds running. What the teacher starts during one runs to its end. */
   private isPausable = false;
 
@@ -191,7 +192,10 @@ class Engine implements Breathing {
     const { desk } = this;
     if (!desk.settings.paused || !this.isPausable || !this.isLongJob()) return;
     const start = performance.now();
-    this.idleUntil(Number.POSITIVE_INFINITY, () => !desk.settings.paused || desk.haltWanted || desk.agenda.hasItems);
+    this.idleUntil(
+      Number.POSITIVE_INFINITY,
+      () => !desk.settings.paused || desk.haltWanted || desk.stopping || desk.agenda.hasItems,
+    );
     desk.pausedMs += performance.now() - start;
   }
 
