@@ -123,3 +123,20 @@ test.each(['/', '/join/ABC', '/teach/', '/teach/sessions/1'])(
     }
   },
 );
+
+test('a class is put away, continued, and ended while it is put away', async () => {
+  const { api, localUrl, code } = await launch();
+  await playOnce(localUrl, 'Ana', 'Up', false);
+  expect((await colleague.post(`${api}/put-away`)).status).toBe(404);
+  expect((await teacher.post(`${api}/put-away`)).body).toMatchObject({ putAwayAt: expect.any(String), endedAt: null });
+  expect(await playOnce(localUrl, 'Ben', 'Up', false)).toMatchObject({ reason: 'put-away' });
+  for (const { body } of await Promise.all([1, 2].map(() => teacher.post(`${api}/continue`)))) {
+    expect(body).toMatchObject({ code, putAwayAt: null });
+  }
+  expect(await playOnce(localUrl, 'Ana', 'Up', false)).toMatchObject({ reason: 'name-taken' });
+
+  await teacher.post(`${api}/put-away`);
+  expect((await teacher.post(`${api}/end`)).body).toMatchObject({ putAwayAt: null, endedAt: expect.any(String) });
+  expect((await teacher.post(`${api}/continue`)).status).toBe(409);
+  expect(await playOnce(localUrl, 'Ben', 'Up', false)).toMatchObject({ reason: 'no-such-class' });
+});

@@ -51,7 +51,7 @@ test("host's link opens its own control center and nothing else, and export read
   expect(await playOnce(killed.joinUrl, '李', 'Stride', 2)).toEqual({ ok: true });
   await killed.stop('SIGKILL');
 
-  const server = await folder.host(BUSY_BEES, ...LOOPBACK);
+  const server = await folder.host(BUSY_BEES, '--new', ...LOOPBACK);
   const { origin, pathname, searchParams } = new URL(server.teacherUrl);
   expect(server.joinUrl).toBe(`${origin}/join/${server.code}`);
   const api = pathname.replace('/teach/', '/api/');

@@ -70,7 +70,10 @@ export function classRoutes(app: FastifyInstance, services: Services): void {
     return detailsOf(session, request);
   });
 
-  app.get('/api/sessions/:id', forItsTeacher, async (request) => detailsOf(await sessionOf(request), request));
+  app.get('/api/sessions/:id', forItsTeacher, async (request) => {
+    await services.sessions.settled((await sessionOf(request)).code);
+    return detailsOf(await sessionOf(request), request);
+  });
 
   for (const [verb, act] of Object.entries({
     end: endSession,

@@ -57,7 +57,8 @@ export class LiveSession {
   private readonly record: RecordWriter;
   private readonly pending = new Map<number, (reply: Reply) => void>();
   private requestCount = 0;
-  private stopping: Verdict | undefined;
+  /** Set once the class is to stop. */
+  stopping: Verdict | undefined;
   private wasOpen = false;
   private hasExited = false;
   /** The engine's messages that wait for `catchUp`. */
@@ -248,6 +249,7 @@ export class LiveSession {
   private async close(stderr: string): Promise<Verdict | undefined> {
     this.hasExited = true;
     const verdict = this.stopping ?? this.onCrash(this.describeCrash(stderr));
+    this.stopping = verdict;
     const { teachers, students, record } = this;
     const failure = verdict?.failure ?? '';
     const data = failure ? { failure } : {};

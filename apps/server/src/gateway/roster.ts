@@ -187,7 +187,7 @@ export class Roster {
       lagChanged: () => this.onChange(seat, { type: 'lag' }),
     });
     // What a page shows from before a restart would otherwise be there twice.
-    if (!seat.holder) socket.emit('clearNotices');
+    if (seat.connectedAt === 0) socket.emit('clearNotices');
     seat.noteJoin(request);
     this.setPresence(seat, { state: 'connected', socket, feed });
   }

@@ -58,6 +58,12 @@ export class SessionManager {
     await this.byCode.get(normalizeClassCode(code))?.stop('putting-away');
   }
 
+  /** Waits for a class that is stopping, whose pages hear of that before its row says so. */
+  async settled(code: string): Promise<void> {
+    const supervisor = this.byCode.get(code);
+    if (supervisor?.isStopping) await supervisor.stopped;
+  }
+
   /** Notes a class that was put away before this server started. */
   shelve(code: string, failure: string): void {
     this.shelf.set(code, failure);

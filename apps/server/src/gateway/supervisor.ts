@@ -40,6 +40,10 @@ export class Supervisor {
     this.opened.catch(() => {});
   }
 
+  get isStopping(): boolean {
+    return this.wanted !== undefined || this.session?.stopping !== undefined;
+  }
+
   stop(why: Stop): Promise<Stop> {
     this.wanted ??= why;
     void this.session?.stop(why);
@@ -59,8 +63,10 @@ export class Supervisor {
       this.session = session;
       void session.opened.then(() => this.markOpened(session));
       const verdict = await session.closed;
-      this.session = undefined;
-      if (!verdict) continue;
+      if (!verdict) {
+        this.session = undefined;
+        continue;
+      }
       this.failure = verdict.failure;
       return this.wanted === 'ending' && verdict.stop !== 'ending' ? this.stopUnstarted('ending') : verdict.stop;
     }

@@ -1,7 +1,7 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { and, desc, eq, notInArray, sql } from 'drizzle-orm';
-import { type StoredSettings, sessions } from '../classes/schema.ts';
 import { BatchPace } from '../batch-pace.ts';
+import { type StoredSettings, sessions } from '../classes/schema.ts';
 import type { Database } from '../database/connect.ts';
 import { persistently } from '../database/retry.ts';
 import type { StoredCheckpoint } from '../session/journal/checkpoint.ts';

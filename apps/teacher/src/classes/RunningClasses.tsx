@@ -1,24 +1,27 @@
 import type { SessionSummary } from '@hubbub/protocol';
-import { Button, Card, LinkButton } from '@hubbub/ui';
+import { Button, Card, LinkButton, Notice } from '@hubbub/ui';
 import { MonitorPlay } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
 import { api } from '../shell/api.ts';
 import { Confirm } from '../shell/Confirm.tsx';
 import { formatMoment } from '../shell/format.ts';
 import { Monogram } from '../shell/Monogram.tsx';
+import { ContinueButton } from './ContinueButton.tsx';
 import './classes.css';
 
 interface RunningClassesProps {
   readonly sessions: readonly SessionSummary[];
   readonly onEnded: () => Promise<void>;
+  readonly arePutAway?: boolean;
 }
 
-export function RunningClasses({ sessions, onEnded }: RunningClassesProps): ReactElement {
+export function RunningClasses({ sessions, onEnded, arePutAway = false }: RunningClassesProps): ReactElement {
   const [ending, setEnding] = useState<SessionSummary>();
+  const heading = arePutAway ? 'Put away' : 'Running now';
   return (
-    <section className="stack" aria-label="Running now">
+    <section className="stack" aria-label={heading}>
       <header className="section-header">
-        <h2 className="running-title">Running now</h2>
+        <h2 className={arePutAway ? undefined : 'running-title'}>{heading}</h2>
       </header>
       <div className="card-grid">
         {sessions.map((session) => (
@@ -27,16 +30,21 @@ export function RunningClasses({ sessions, onEnded }: RunningClassesProps): Reac
               <Monogram name={session.title} />
               <div>
                 <h3>{session.title}</h3>
-                <p className="muted">Since {formatMoment(session.createdAt)}</p>
+                <p className="muted">Since {formatMoment(session.putAwayAt ?? session.createdAt)}</p>
               </div>
               <span className="running-code" title="Class code">
                 {session.code}
               </span>
             </div>
+            {session.failure && <Notice tone="error">{session.failure}</Notice>}
             <div className="row running-actions">
-              <LinkButton variant="primary" icon={MonitorPlay} href={`/teach/sessions/${session.id}`}>
-                Open class
-              </LinkButton>
+              {arePutAway ? (
+                <ContinueButton id={session.id} />
+              ) : (
+                <LinkButton variant="primary" icon={MonitorPlay} href={`/teach/sessions/${session.id}`}>
+                  Open class
+                </LinkButton>
+              )}
               <Button onClick={() => setEnding(session)}>End</Button>
             </div>
           </Card>

@@ -152,12 +152,12 @@ describe('errors and Halt', () => {
     await until(() => shown(teacher, 0) === '1');
   });
 
-  test('a model that exhausts its heap ends its own class, and the teacher is told why', async () => {
+  test('a model that exhausts its heap comes back halted, and the teacher is told why', async () => {
     const other = await launch(modelOf(''));
-    const { teacher, errors } = await launch(modelOf(''), { heapMegabytes: 64 });
+    const { teacher, errors, run } = await launch(modelOf(''), { heapMegabytes: 64 });
     await teacher.command('let all [] loop [ set all lput (n-values 10000 [ i -> i + 0.5 ]) all ]');
-    await until(() => statusOf(teacher).phase === 'failed');
-    expect(statusOf(teacher).failure).toContain('memory');
+    expect((await until(() => statusOf(teacher).fault)).message).toContain('memory');
+    expect(await run('print 2')).toBe('2');
     expect(errors.splice(0)).toHaveLength(1);
     expect(await other.run('print 1')).toBe('1');
   });
