@@ -6,7 +6,7 @@ const JOURNAL_BURST_BYTES = 32 * 2 ** 20;
 const WINDOW_MS = 2000;
 /** An engine that is awake for this share of a window is computing flat out. */
 const FLAT_OUT = 0.97;
-const FLAT_OUT_NICENESS = 10;
+const FLAT_OUT_NICENESS = 5;
 
 /** Keeps one model from taking the database or the processors away from the other classes. */
 export class Restraint {
