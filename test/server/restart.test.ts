@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { afterAll, expect, test, vi } from 'vitest';
 import { activity, CLIENT, GO } from '../../apps/server/src/session/testing/models.ts';
 import { readModel, writeModel } from '../../packages/lang/src/index.ts';
-import { StudentConnection, TeacherConnection } from '../../packages/ui/src/connection/index.ts';
+import { StudentConnection } from '../../packages/ui/src/connection/student-connection.ts';
+import { TeacherConnection } from '../../packages/ui/src/connection/teacher-connection.ts';
 import { BUSY_BEES, temporaryData } from '../support/hubbub.ts';
 
 const folder = temporaryData();
