@@ -1,11 +1,13 @@
 // What a class costs, and how quickly it answers, against a server that this starts. See docs/capacity.md.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
+import { percentile, rehearse } from '../../apps/server/dist/bots.js';
+import { rehearseApart } from './classroom/bots-apart.js';
 import { weighPage } from './classroom/page-weight.js';
 import { cpuMs, megabytes } from './classroom/processes.js';
-import { importSource, OWN_ACTIVITY, withSchool } from './classroom/school.js';
+import { OWN_ACTIVITY, withSchool } from './classroom/school.js';
 
-const USAGE = `node test/bench/classroom.js [MODEL] [--rows ROW,ROW] [--seconds 20] [--minutes 30] [--setup COMMANDS]
+const USAGE = `node test/bench/classroom.js [MODEL] [--rows ROW,ROW] [--seconds 20] [--minutes 30] [--setup COMMANDS] [--apart]
 Rows: class, crowd, school, idle, launch, page and memory. All but memory run by default.`;
 const RATE = 2;
 const LAUNCHES = 5;
@@ -20,11 +22,11 @@ const { values: flags, positionals } = parseArgs({
     seconds: { type: 'string', default: '20' },
     minutes: { type: 'string', default: '30' },
     setup: { type: 'string' },
+    apart: { type: 'boolean' },
     help: { type: 'boolean' },
   },
 });
 const [seconds, minutes] = [Number(flags.seconds), Number(flags.minutes)];
-const { rehearse, percentile } = await importSource('apps/server/src/bots/rehearsal.ts');
 
 const show = (name, text) => console.log(`  ${name.padEnd(34)}${text}`);
 const mapValues = (object, change) => Object.entries(object).map(([name, value]) => change(value, name));
@@ -40,7 +42,12 @@ function judge(name, value, limit, unit) {
 /** Returns a function that gives the percentage of a core that each kind of process has used since now. */
 function watchCpu(school) {
   const read = () =>
-    new Map(mapValues({ ...school.processes(), bots: [process.pid] }, (pids, name) => [name, cpuMs(pids)]));
+    new Map(
+      mapValues({ ...school.processes(), ...(flags.apart ? {} : { bots: [process.pid] }) }, (pids, name) => [
+        name,
+        cpuMs(pids),
+      ]),
+    );
   const [before, start] = [read(), performance.now()];
   return () =>
     Object.fromEntries(
@@ -67,7 +74,8 @@ async function play(school, { classes = 1, count, seconds, p99, meanwhile }) {
     if (++classesJoined === classes) cpuSince = watchCpu(school);
   };
   const { serverUrl } = school;
-  const playing = Promise.all(codes.map((code) => rehearse({ serverUrl, code, count, seconds, rate: RATE, onJoined })));
+  const run = flags.apart ? rehearseApart : rehearse;
+  const playing = Promise.all(codes.map((code) => run({ serverUrl, code, count, seconds, rate: RATE, onJoined })));
   const [results] = await Promise.all([playing, meanwhile?.()]);
   const worst = (read) => Math.max(...results.map(read));
   const [joined, sent, acknowledged, fetched] = ['joined', 'sent', 'acknowledged', 'fetched'].map((name) =>

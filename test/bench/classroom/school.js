@@ -13,6 +13,7 @@ const inRepository = (path) => fileURLToPath(new URL(`../../../${path}`, import.
 export const importSource = async (path) => (await runnerImport(inRepository(path))).module;
 const { TeacherConnection } = await importSource('packages/ui/src/connection/teacher-connection.ts');
 
+export const HUBBUB = inRepository('bin/hubbub.js');
 export const OWN_ACTIVITY = inRepository('activities/Busy Bees.nlogox');
 const PATIENCE_MS = 60_000;
 
@@ -28,7 +29,7 @@ async function until(what, check) {
 /** Runs `use` with a fresh server that has the model in its library, and leaves nothing behind. */
 export async function withSchool({ model, setup }, use) {
   const data = mkdtempSync(join(tmpdir(), 'hubbub-bench-'));
-  const args = [inRepository('bin/hubbub.js'), 'serve', '--host', '127.0.0.1', '--port', '0', '--data', data];
+  const args = [HUBBUB, 'serve', '--host', '127.0.0.1', '--port', '0', '--data', data];
   const server = spawn(process.execPath, args, { env: { ...process.env, DATABASE_URL: '' } });
   const stopped = once(server, 'close');
   let printed = '';
