@@ -6,7 +6,8 @@ import type { Database } from '../database/connect.ts';
 import { persistently } from '../database/retry.ts';
 import type { StoredCheckpoint } from '../session/journal/checkpoint.ts';
 import type { JournalChunk } from '../session/journal/format.ts';
-import { checkpoints, events, journalChunks, seats } from './schema.ts';
+import { insertEvents } from './insert-events.ts';
+import { checkpoints, type events, journalChunks, seats } from './schema.ts';
 
 type Queries = Pick<Database, 'insert' | 'update' | 'delete' | 'select'>;
 type SeatRow = typeof seats.$inferInsert;
@@ -70,10 +71,10 @@ export class RecordWriter {
     this.openBatch().seats.set(row.number, { ...row, sessionId: this.sessionId });
   }
 
-  event({ tag, data = {}, ...event }: NewEvent): void {
+  event({ data = {}, ...event }: NewEvent): void {
     const { sessionId, tick } = this;
     const stamp = { sessionId, position: ++this.position, time: new Date(), tick };
-    this.openBatch().events.push({ ...event, ...stamp, tag: tag?.replaceAll('\0', '\uFFFD'), data });
+    this.openBatch().events.push({ ...event, ...stamp, data });
   }
 
   chunk(chunk: JournalChunk): void {
@@ -147,7 +148,7 @@ export class RecordWriter {
             },
           });
       }
-      if (batch.events.length > 0) await db.insert(events).values(batch.events).onConflictDoNothing();
+      if (batch.events.length > 0) await insertEvents(db, batch.events);
       if (batch.chunks.length > 0) await db.insert(journalChunks).values(batch.chunks).onConflictDoNothing();
       const { settings, checkpoint } = batch;
       if (settings) await db.update(sessions).set({ settings }).where(eq(sessions.id, this.sessionId));
