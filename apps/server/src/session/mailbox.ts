@@ -1,20 +1,15 @@
 import { type MessagePort, receiveMessageOnPort } from 'node:worker_threads';
+import { writePost } from './engine-pipe.ts';
 import type { EngineOptions, FromEngine, ToEngine } from './messages.ts';
 
-// The places in the counters that a session's two threads share.
-/** Counts the posts to the engine's thread. */
+/** The place of the counter, shared by a session's two threads, of the posts to the engine's thread. */
 export const INBOX = 0;
-/** How many of the engine's posts have yet to be written to the gateway. */
-export const BACKLOG = 1;
 
 export interface ThreadData {
   readonly options: EngineOptions;
   readonly port: MessagePort;
   readonly counters: Int32Array;
 }
-
-/** Past this, the engine waits for the gateway, so that a busy server never has frames piling up. */
-const MAX_BACKLOG = 8;
 
 /** The engine thread's end of its link to the gateway. It needs no event loop. */
 export class Mailbox {
@@ -58,10 +53,7 @@ export class Mailbox {
 
   flush(): void {
     if (this.outbox.length === 0) return;
-    const { counters } = this;
-    while (Atomics.load(counters, BACKLOG) >= MAX_BACKLOG) Atomics.wait(counters, BACKLOG, MAX_BACKLOG);
-    Atomics.add(counters, BACKLOG, 1);
-    this.port.postMessage(this.outbox);
+    writePost(this.outbox);
     this.outbox = [];
   }
 }

@@ -1,8 +1,8 @@
 import { writeSync } from 'node:fs';
 import { getHeapStatistics } from 'node:v8';
-import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
-import { BACKLOG, INBOX, type ThreadData } from './mailbox.ts';
-import type { EngineOptions, FromEngine, ToEngine } from './messages.ts';
+import { MessageChannel, Worker } from 'node:worker_threads';
+import { INBOX, type ThreadData } from './mailbox.ts';
+import type { EngineOptions, ToEngine } from './messages.ts';
 
 /** Room for models that recurse thousands of calls deep. */
 const STACK_MEGABYTES = 16;
@@ -10,7 +10,7 @@ const STACK_MEGABYTES = 16;
 const EXTRA_BYTES = 768 * 2 ** 20;
 const MEMORY_CHECK_MS = 500;
 
-/** Starts the engine's thread on the gateway's first message, and then carries messages both ways. */
+/** Starts the engine's thread on the gateway's first message, and then carries the gateway's messages to it. */
 export function runSessionProcess(threadEntry: URL): void {
   // Ctrl-C and service managers signal the whole group. The gateway stops its sessions itself, journals first.
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => {});
@@ -31,26 +31,16 @@ function watchMemory(): void {
 
 function relay(threadEntry: URL, options: EngineOptions): void {
   const { port1: port, port2: enginePort } = new MessageChannel();
-  const counters = new Int32Array(new SharedArrayBuffer(8));
+  const counters = new Int32Array(new SharedArrayBuffer(4));
   const workerData: ThreadData = { options, port: enginePort, counters };
   const resourceLimits = { stackSizeMb: STACK_MEGABYTES };
   const thread = new Worker(threadEntry, { workerData, transferList: [enginePort], resourceLimits });
 
-  const forward = (messages: FromEngine[]): void => {
-    process.send?.(messages, () => {
-      Atomics.sub(counters, BACKLOG, 1);
-      Atomics.notify(counters, BACKLOG);
-    });
-  };
-  port.on('message', forward);
   process.on('message', (messages: ToEngine[]) => {
     port.postMessage(messages);
     Atomics.add(counters, INBOX, 1);
     Atomics.notify(counters, INBOX);
   });
   thread.on('error', (error) => console.error(error));
-  thread.once('exit', (code) => {
-    for (let post = receiveMessageOnPort(port); post; post = receiveMessageOnPort(port)) forward(post.message);
-    process.send?.([], () => process.exit(code));
-  });
+  thread.once('exit', (code) => process.exit(code));
 }

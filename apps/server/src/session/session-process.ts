@@ -1,5 +1,7 @@
 import { type ChildProcess, fork } from 'node:child_process';
+import { BatchPace } from '../batch-pace.ts';
 import { installedPath } from '../installation.ts';
+import { ENGINE_PIPE, readPosts } from './engine-pipe.ts';
 import { lowerPriority } from './live/restraint.ts';
 import type { EngineOptions, FromEngine, ToEngine } from './messages.ts';
 
@@ -18,12 +20,15 @@ const STDERR_KEPT = 8000;
 /** A message fails only when the process has gone, which `exited` reports. */
 const ignoreFailure = (): void => {};
 
+const busySessions = new Map<BatchPace, number>();
+
 /** The gateway's end of one session's process. */
 export class SessionProcess {
   /** Resolves when the process has gone, with the end of what it wrote to standard error. */
   readonly exited: Promise<string>;
   private readonly child: ChildProcess;
   private outbox: ToEngine[] = [];
+  private readonly pace = new BatchPace(busySessions);
 
   /** `position` gives that of the last event in the record. Every student's act up to it must have been sent here. */
   constructor(
@@ -37,7 +42,7 @@ export class SessionProcess {
       env: Object.fromEntries(INHERITED.flatMap((name) => (name in process.env ? [[name, process.env[name]]] : []))),
       execArgv: [`--max-old-space-size=${heapMegabytes}`],
       serialization: 'advanced',
-      stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
+      stdio: ['ignore', 'ignore', 'pipe', 'ipc', 'pipe'],
     });
     this.child = child;
     if (child.pid !== undefined) lowerPriority(child.pid, NICENESS);
@@ -45,9 +50,7 @@ export class SessionProcess {
     child.stderr?.setEncoding('utf8').on('data', (text: string) => {
       stderr = (stderr + text).slice(-STDERR_KEPT);
     });
-    child.on('message', (messages: FromEngine[]) => {
-      for (const message of messages) onMessage(message);
-    });
+    child.stdio?.[ENGINE_PIPE]?.on('data', readPosts(onMessage)).on('error', ignoreFailure);
     this.exited = new Promise((resolve) => {
       child.once('close', () => resolve(stderr));
       child.on('error', (error) => child.pid === undefined && resolve(error.message));
@@ -59,14 +62,22 @@ export class SessionProcess {
     return this.child.pid;
   }
 
-  /** Messages of one turn of the event loop travel together. */
+  /** Messages travel together: those of one turn of the event loop, or students' of a little longer on a busy server. */
   send(message: ToEngine): void {
-    if (this.outbox.push(message) > 1) return;
-    setImmediate(() => {
-      this.stampLastAct();
-      if (this.child.connected) this.child.send(this.outbox, ignoreFailure);
-      this.outbox = [];
-    });
+    const isFirst = this.outbox.push(message) === 1;
+    const isUrgent = message.type !== 'student' && message.type !== 'keyframe';
+    if (!isFirst && !isUrgent) return;
+    const waitMs = isUrgent ? 0 : this.pace.waitMs();
+    if (waitMs > 0) setTimeout(() => this.flush(), waitMs);
+    else setImmediate(() => this.flush());
+  }
+
+  private flush(): void {
+    if (this.outbox.length === 0) return;
+    this.pace.sent(this.outbox.length);
+    this.stampLastAct();
+    if (this.child.connected) this.child.send(this.outbox, ignoreFailure);
+    this.outbox = [];
   }
 
   /** Lets the engine finish its journal, and kills it if it does not. */
