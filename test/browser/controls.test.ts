@@ -5,7 +5,7 @@ import { command, enterName, monitor, named, press, roster, soon, useClassroom }
 
 const room = useClassroom(BUSY_BEES);
 
-test('a teacher guards, watches, renames, moves, pauses, projects and blocks', async () => {
+test('a teacher guards, watches, renames, moves, pauses, projects, puts away and blocks', async () => {
   const { teacher, server } = room;
   await press(teacher, 'go');
   await press(teacher, 'Password and limits');
@@ -60,7 +60,17 @@ test('a teacher guards, watches, renames, moves, pauses, projects and blocks', a
   for (const text of [server.code, '3 joined', 'Paused']) await projector.getByText(text, { exact: true }).waitFor();
   expect(await projector.locator('button, input, select, a').count()).toBe(0);
   expect(await projector.locator('body').textContent()).not.toContain('Ada');
+
+  await press(teacher, 'Put away');
+  await press(teacher, 'Put it away');
+  await named(mobile, 'heading', 'The class is put away').waitFor();
+  await named(projector, 'heading', 'The class is not running').waitFor();
+  await press(teacher, 'Continue the class');
+  await named(projector, 'img', 'View').waitFor();
   await projector.close();
+  await press(mobile, 'Join again');
+  await named(mobile, 'heading', 'Paused').waitFor();
+  await roster(teacher).toEqual(['Ada L', 'Practice 1', 'Practice 2']);
   await press(teacher, 'Resume');
   await named(mobile, 'heading', 'Paused').waitFor({ state: 'detached' });
 

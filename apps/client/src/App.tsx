@@ -28,7 +28,9 @@ export function App({ connection, linkCode }: { connection: StudentConnection; l
           {goodbye ? (
             <Goodbye
               reason={goodbye}
-              onRejoin={() => (goodbye === 'replaced' ? connection.reclaim() : setWantsForm(true))}
+              onRejoin={() =>
+                goodbye === 'replaced' || goodbye === 'put-away' ? connection.reclaim() : setWantsForm(true)
+              }
             />
           ) : (
             <JoinForm state={state} linkCode={linkCode} connection={connection} />

@@ -204,6 +204,29 @@ describe('a seat', () => {
 });
 
 describe('the teacher', () => {
+  test('finds every choice kept after a crash', async () => {
+    const { join, openPage, teacher, session, rawSocket, heard } = await launch(activity());
+    const [, bo] = [await join('Ada'), await join('Bo'), await join('Chen')];
+    const fresh = openPage();
+    fresh.joinWithSeatCode((await teacher.handOver(1)).seatCode);
+    await until(() => stateOf(fresh).phase === 'playing');
+    await teacher.rename(1, 'Ada L');
+    await teacher.kick(3, true);
+    await teacher.setPassword('honey');
+    await teacher.setPracticeStudents(1);
+    const settings = { paused: true, sizeLimit: 9, graceSeconds: 600 };
+    await teacher.configure(settings);
+    const { screen } = stateOf(bo);
+    process.kill(session.pid, 'SIGKILL');
+    await until(() => stateOf(teacher).session.log.some(({ text }) => text.includes('resumed')));
+    await rosterIs(teacher, ['Ada L connected', 'Bo connected', 'Practice 1 connected']);
+    expect(statusOf(teacher)).toMatchObject({ settings, hasPassword: true, blocks: [{ name: 'Chen' }] });
+    expect(await rawSocket().join('Dev')).toMatchObject({ reason: 'password' });
+    expect(await rawSocket().join('Chen', { password: 'honey' })).toMatchObject({ reason: 'not-allowed' });
+    expect(stateOf(bo).screen).toBe(screen);
+    expect((await heard()).filter((line) => line.startsWith('exit'))).toEqual(['exit Chen']);
+  });
+
   test('messages one student, leaves, and comes back to a class that went on', async () => {
     const { join, teacher, openCenter, events } = await launch(activity());
     const [ada, bo] = [await join('Ada'), await join('Bo')];

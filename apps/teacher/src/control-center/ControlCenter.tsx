@@ -26,7 +26,7 @@ export function ControlCenter({ sessionId }: { sessionId: string }): ReactElemen
 
   if (error && !details) return <Failure error={error} onRetry={reload} whole />;
   if (details?.endedAt) return <AfterClass details={details} failure={details.failure} />;
-  if (details?.putAwayAt) return <PutAway details={details} reload={reload} />;
+  if (details?.putAwayAt) return <PutAway details={details} />;
   return details && connection ? (
     <Connected key={details.id} details={details} connection={connection} reload={reload} />
   ) : (
@@ -42,11 +42,12 @@ interface ConnectedProps {
 
 function Connected({ details, connection, reload }: ConnectedProps): ReactElement {
   const { online, refusal, session, screen } = useSyncExternalStore(connection.subscribe, connection.getSnapshot);
-  const hasStopped = (session !== null && session.status.phase !== 'running') || refusal?.reason === 'no-such-class';
+  const hasStopped = (session !== null && session.status.phase !== 'running') || refusal !== null;
   // It may have been ended or put away from another page.
   useEffect(() => {
     if (hasStopped) void reload();
   }, [hasStopped, reload]);
+  if (session?.status.phase === 'put-away' || refusal?.reason === 'put-away') return <PutAway details={details} />;
   if (session && session.status.phase !== 'running') {
     return <AfterClass details={details} failure={session.status.failure} />;
   }

@@ -6,9 +6,10 @@ import { api, useAction } from '../shell/api.ts';
 import { Files } from './Files.tsx';
 
 /** A class that waits for its teacher to continue it. */
-export function PutAway({ details, reload }: { details: SessionDetails; reload: () => Promise<void> }): ReactElement {
+export function PutAway({ details }: { details: SessionDetails }): ReactElement {
   const { busy, error, run } = useAction();
-  const proceed = (): Promise<void> => run(() => api('POST', `/sessions/${details.id}/continue`).then(reload));
+  const proceed = (): Promise<void> =>
+    run(() => api('POST', `/sessions/${details.id}/continue`).then(() => location.reload()));
   const actions = (
     <div className="row">
       <Button variant="primary" icon={Play} busy={busy} onClick={proceed}>

@@ -21,7 +21,7 @@ export interface OnlookerState {
 
 const RETRY_MS = 2000;
 
-/** Watches the projector's screen, or one seat's. Nobody tends a projector, so it tries again whatever the refusal. */
+/** Watches the projector's screen, or one seat's. Nobody tends a projector, so it waits for a class that is put away. */
 export class OnlookerConnection extends Store<OnlookerState> {
   private readonly socket: Socket<ServerToOnlooker>;
   private retry: ReturnType<typeof setTimeout> | undefined;
@@ -33,11 +33,14 @@ export class OnlookerConnection extends Store<OnlookerState> {
     socket.on('layout', (layout) => {
       this.update({ online: true, refusal: null, screen: this.getSnapshot().screen ?? new Screen(layout) });
     });
-    socket.on('outlook', (outlook) => this.update({ outlook }));
+    socket.on('outlook', (outlook: Outlook) => {
+      this.update({ outlook });
+      if (outlook.isOver && watch === 'projector') this.connectSoon();
+    });
     socket.on('f', (frame) => this.getSnapshot().screen?.apply(frame));
     socket.on('disconnect', () => this.update({ online: false }));
     socket.on('connect_error', ({ data }: Error & { data?: Refusal }) => {
-      if (data) this.retry = setTimeout(() => socket.connect(), RETRY_MS);
+      if (data?.reason === 'unavailable' || data?.reason === 'put-away') this.connectSoon();
       this.update({ online: false, refusal: data ?? null });
     });
     socket.connect();
@@ -46,5 +49,10 @@ export class OnlookerConnection extends Store<OnlookerState> {
   close(): void {
     clearTimeout(this.retry);
     this.socket.disconnect();
+  }
+
+  private connectSoon(): void {
+    clearTimeout(this.retry);
+    this.retry = setTimeout(() => this.socket.disconnect().connect(), RETRY_MS);
   }
 }

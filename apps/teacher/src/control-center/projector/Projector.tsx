@@ -18,7 +18,7 @@ export function Projector({ details }: { details: SessionDetails }): ReactElemen
     document.title = `${title} · Projector · Hubbub`;
   }, [title]);
 
-  if (outlook?.isOver || refusal?.reason === 'no-such-class') {
+  if (outlook?.isOver || refusal?.reason === 'no-such-class' || refusal?.reason === 'put-away') {
     return (
       <main className="centered-page">
         <EmptyState icon={Presentation} title="The class is not running" />
