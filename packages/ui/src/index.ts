@@ -5,7 +5,8 @@ import './design/styles.css';
 
 export { OnlookerConnection, type OnlookerState } from './connection/onlooker-connection.ts';
 export { Screen, type ScreenState } from './connection/screen.ts';
-export { StudentConnection, type StudentOptions, type StudentState } from './connection/student-connection.ts';
+export { StudentConnection, type StudentOptions } from './connection/student-connection.ts';
+export type { StudentState } from './connection/student-state.ts';
 export { TeacherConnection, type TeacherOptions, type TeacherState } from './connection/teacher-connection.ts';
 export { Button, type ButtonProps, IconButton, LinkButton } from './design/Button.tsx';
 export { Card } from './design/Card.tsx';

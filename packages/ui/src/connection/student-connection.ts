@@ -26,28 +26,7 @@ import { Screen } from './screen.ts';
 import { BROWSER_SEAT_MEMORY, createToken, NO_SEAT_MEMORY, type SeatMemory } from './seat-memory.ts';
 import { createSocket, probe, type SocketOptions } from './socket.ts';
 import { Store } from './store.ts';
-
-export interface StudentState {
-  /**
-   * `form`: ask for a name. `resuming`: returning to a remembered seat. `joining`: a join is on its way.
-   * `waiting`: seated, but the model is not ready for students. `closed`: see `closeReason`; `join` works again.
-   */
-  readonly phase: 'form' | 'resuming' | 'joining' | 'waiting' | 'playing' | 'closed';
-  /** False while the network is down. Inputs made meanwhile are sent when it is back. */
-  readonly online: boolean;
-  /** The teacher has paused the class, and inputs are not taken. */
-  readonly paused: boolean;
-  readonly code: string;
-  /** On the form, the name that this browser last used in this class, if any. */
-  readonly name: string;
-  /** Why the last join failed, or the last input was not taken. */
-  readonly refusal: Refusal | null;
-  readonly closeReason: CloseReason | null;
-  /** Present once seated. */
-  readonly screen: Screen | null;
-  /** Oldest first. */
-  readonly notices: readonly Notice[];
-}
+import { initialState, type StudentState } from './student-state.ts';
 
 export interface StudentOptions extends SocketOptions {
   /** The code in the page's address, if it has one. */
@@ -79,17 +58,7 @@ export class StudentConnection extends Store<StudentState> {
 
   constructor(options: StudentOptions = {}) {
     const code = normalizeClassCode(options.code ?? '');
-    super({
-      phase: 'form',
-      online: true,
-      paused: false,
-      code,
-      name: '',
-      refusal: null,
-      closeReason: null,
-      screen: null,
-      notices: [],
-    });
+    super(initialState(code));
     const { remember = true } = options;
     this.memory = typeof remember === 'object' ? remember : remember ? BROWSER_SEAT_MEMORY : NO_SEAT_MEMORY;
     this.onReply = options.onReply;
