@@ -20,6 +20,13 @@ test('a teacher guards, watches, renames, moves, pauses, projects, puts away and
   await press(laptop, 'Join');
   await named(laptop, 'slider', 'Stride').fill('3');
 
+  const secondTab = await laptop.context().newPage();
+  await secondTab.goto(server.joinUrl);
+  await soon(() => named(secondTab, 'slider', 'Stride').inputValue()).toBe('3');
+  await press(laptop, 'Play here');
+  await secondTab.getByText('You are playing in another tab').waitFor();
+  await secondTab.close();
+
   await teacher.reload();
   await press(teacher, 'Ada');
   await soon(() => named(teacher, 'region', 'Their screen').locator('input[type=range]').inputValue()).toBe('3');
@@ -41,6 +48,14 @@ test('a teacher guards, watches, renames, moves, pauses, projects, puts away and
   await laptop.getByText('Your seat is on another device').waitFor();
   await teacher.getByText('They are connected').waitFor();
   await teacher.keyboard.press('Escape');
+
+  // There and back again, by the link that the QR code holds.
+  for (const page of [laptop, mobile]) {
+    await press(teacher, 'Move to a new device');
+    await page.goto(`${server.joinUrl}#seat=${await named(teacher, 'status', 'Seat code').textContent()}`);
+    await named(page, 'slider', 'Stride').waitFor();
+    await teacher.keyboard.press('Escape');
+  }
   await press(teacher, 'Close');
   await monitor(teacher, 'Bees').toBe('1');
 
@@ -85,7 +100,9 @@ test('a teacher guards, watches, renames, moves, pauses, projects, puts away and
 
   await press(teacher, 'Practice students');
   await press(teacher, 'Remove them all');
-  await command(teacher, 'beep __hubnet-create-client');
+  await command(teacher, 'beep print (user-input "Who?" "Bees") __hubnet-create-client');
+  expect(await teacher.getByLabel('Your answer').inputValue()).toBe('Bees');
+  await press(teacher, 'OK');
   const [local] = await Promise.all([teacher.context().waitForEvent('page'), press(teacher, 'Open a window')]);
   await roster(teacher).toEqual(['Local 1']);
   await local.close({ runBeforeUnload: true });

@@ -67,7 +67,8 @@ test.each([1, 2, 3])(
 
     const fetched = await heard();
     const stored = (await events()).filter(({ type }) => type === 'input');
-    await run('stir display');
+    // The last turtle marks the last frame.
+    await run('stir create-turtles 1 display');
     expect(fetched.filter((line) => /^(enter|exit) /.test(line))).toEqual(NAMES.map((name) => `enter ${name}`));
     for (const [index, { name, page, sent }] of students.entries()) {
       expect(fetched.filter((line) => line.startsWith(name))).toEqual(sent);
@@ -76,6 +77,7 @@ test.each([1, 2, 3])(
 
       const y = Number(await run(`print [ycor] of turtle ${index}`));
       await eventually(() => {
+        expect(screenOf(page).scene.turtles.size).toBe(NAMES.length + 1);
         expect(shown(page, CLIENT.score)).toBe(`${name} ${fetched.length}`);
         expect(screenOf(page).scene.turtles.get(index).y).toBe(y);
       });

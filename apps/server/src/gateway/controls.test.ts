@@ -31,7 +31,9 @@ describe('pausing', () => {
     const input = { sequence: 1, tag: 'up', value: false };
     expect(await raw.socket.emitWithAck('input', input)).toMatchObject({ reason: 'paused' });
     await until(() => Date.now() - start > 1000);
-    expect(await run('print timer < 0.5 wait 0.2 print rounds')).toBe(`true\n${rounds}`);
+    expect(await run(`print timer < ${(Date.now() - start - 500) / 1000} wait 0.2 print rounds`)).toBe(
+      `true\n${rounds}`,
+    );
     expect(shown(teacher, GO)).toBe(true);
 
     await teacher.configure({ paused: false });
