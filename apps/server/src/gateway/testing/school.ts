@@ -103,7 +103,6 @@ export function useSchool() {
     return {
       db,
       code,
-      serverUrl,
       session,
       sessions,
       teacher,
