@@ -40,7 +40,7 @@ export class SessionProcess {
     const { heapMegabytes = 1024 } = options;
     const child = fork(installedPath('apps', 'server', 'dist', 'session.js'), {
       env: Object.fromEntries(INHERITED.flatMap((name) => (name in process.env ? [[name, process.env[name]]] : []))),
-      execArgv: [`--max-old-space-size=${heapMegabytes}`],
+      execArgv: [`--max-old-space-size=${heapMegabytes}`, '--expose-gc'],
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'pipe', 'ipc', 'pipe'],
     });

@@ -16,6 +16,7 @@ import { describeFault } from './faults.ts';
 import { Keeper } from './keeper.ts';
 import { type Breathing, LiveOutside } from './live-outside.ts';
 import { Restraint } from './restraint.ts';
+import { Sweeper } from './sweeper.ts';
 import { asCommands } from './typed-entry.ts';
 import { UndoableFiles } from './undoable-files.ts';
 
@@ -50,6 +51,7 @@ class Engine implements Breathing {
   private readonly restraint: Restraint;
   /** Undefined while the model is being opened, and its past is played. */
   private publisher: Publisher | undefined;
+  private readonly sweeper = new Sweeper();
   private readonly reads = new Cadence(1 / 5);
   private jobStartedAt = Number.POSITIVE_INFINITY;
   /** Halt stopped a monitor, which may loop for ever. Monitors then rest until the teacher next runs something. */
@@ -206,7 +208,8 @@ class Engine implements Breathing {
       const publishAt = this.publish();
       const now = performance.now();
       if (now >= deadline) return;
-      this.mailbox.sleep(Math.min(deadline, publishAt) - now);
+      this.sweeper.sweep(now);
+      this.mailbox.sleep(Math.min(deadline, publishAt) - performance.now());
     }
   }
 
