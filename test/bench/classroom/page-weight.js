@@ -1,19 +1,20 @@
 import { importSource } from './school.js';
 
+const SCHOOL = 'school.test';
+
 /** The compressed kilobytes that a first visit downloads in Chromium: up to the join form, and once the view is drawn. */
 export async function weighPage(joinUrl) {
   const { launchBrowser, phone } = await importSource('test/support/browser.ts');
-  const browser = await launchBrowser();
+  // A school's plain-HTTP address gets gzip, where loopback under its own name would get the smaller Brotli.
+  const browser = await launchBrowser([`--host-resolver-rules=MAP ${SCHOOL} 127.0.0.1`, '--no-proxy-server']);
   try {
     const page = await browser.newPage(phone);
-    // A school's plain-HTTP address gets gzip, where loopback would get the smaller Brotli.
     const devtools = await page.context().newCDPSession(page);
     await devtools.send('Network.enable');
-    await devtools.send('Network.setAcceptedEncodings', { encodings: ['gzip'] });
     let bytes = 0;
     devtools.on('Network.loadingFinished', ({ encodedDataLength }) => (bytes += encodedDataLength));
 
-    await page.goto(joinUrl, { waitUntil: 'commit' });
+    await page.goto(joinUrl.replace('127.0.0.1', SCHOOL), { waitUntil: 'commit' });
     await page.getByLabel('Your name').waitFor();
     const toForm = bytes;
     await page.waitForLoadState('networkidle');
