@@ -23,7 +23,9 @@ export function describeFault(id: number, job: Job, error: ModelError | CompileE
   const place = [error.span, ...frames.map(({ span }) => span)].find(isOwn);
   const line = place && lineOf(place);
   const trace = frames.slice(0, TRACE_LENGTH).map(({ procedure, span }) => {
-    return `called by ${procedure}${isOwn(span) ? `, line ${lineOf(span)}` : ''}`;
+    if (isOwn(span)) return `called by ${procedure}, line ${lineOf(span)}`;
+    const isIncluded = /\.nls$/i.test(span.source.name);
+    return `called by ${procedure}${isIncluded ? `, line ${lineOf(span)} of ${span.source.name}` : ''}`;
   });
   if (error instanceof ModelError && error.agent) {
     trace.unshift(`error while ${error.agent} running${error.primitive ? ` ${error.primitive}` : ''}`);
