@@ -12,6 +12,11 @@ export interface ProcessOptions {
 
 /** The whole of a session's environment. It leaves out everything else, such as the database's address. */
 const INHERITED = ['TZ', 'LANG', 'LC_ALL', 'SystemRoot', 'FONTCONFIG_PATH'];
+/**
+ * An activity mostly waits, so optimizing its lukewarm code costs more than it saves: a fifth of a young session's time.
+ * A model that computes passes this mark within milliseconds. The flag belongs to Node 20's V8, and another may refuse it.
+ */
+const LATE_OPTIMIZING = process.versions.node.startsWith('20.') ? ['--interrupt-budget=1000000'] : [];
 const STOP_PATIENCE_MS = 3000;
 /** The server comes before its sessions, since every class needs it. */
 const NICENESS = 2;
@@ -40,7 +45,7 @@ export class SessionProcess {
     const { heapMegabytes = 1024 } = options;
     const child = fork(installedPath('apps', 'server', 'dist', 'session.js'), {
       env: Object.fromEntries(INHERITED.flatMap((name) => (name in process.env ? [[name, process.env[name]]] : []))),
-      execArgv: [`--max-old-space-size=${heapMegabytes}`, '--expose-gc'],
+      execArgv: [`--max-old-space-size=${heapMegabytes}`, '--expose-gc', ...LATE_OPTIMIZING],
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'pipe', 'ipc', 'pipe'],
     });
