@@ -121,6 +121,10 @@ class Engine implements Breathing {
     this.holdWhilePaused();
   }
 
+  hasQueue(): boolean {
+    return this.publisher !== undefined && this.recorder.simulation.workspace.hubnet.queue.size > 0;
+  }
+
   showView(): boolean {
     return this.publisher?.showView() ?? false;
   }

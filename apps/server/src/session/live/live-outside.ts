@@ -11,6 +11,8 @@ export interface Breathing {
   breathe(): void;
   /** Asks for the view to be sent. False if it is not updating. */
   showView(): boolean;
+  /** Whether the model has been handed students' messages that it has yet to fetch. */
+  hasQueue(): boolean;
   notice(notice: HubNetNotice): void;
 }
 
@@ -60,7 +62,7 @@ export class LiveOutside implements Outside {
     const { speed } = pace;
     const isShown = this.loop.showView();
     // Moving the speed slider ends a wait that may be seconds long.
-    this.loop.waitUntil(pace.frame(performance.now(), isShown), () => pace.speed !== speed);
+    this.loop.waitUntil(pace.frame(performance.now(), isShown, this.loop.hasQueue()), () => pace.speed !== speed);
     if (pace.speed !== speed) pace.restartFrames(performance.now());
   }
 
@@ -87,6 +89,7 @@ export class LiveOutside implements Outside {
   }
 
   hubnetNotice(notice: HubNetNotice): void {
+    if (notice.kind === 'fetched') this.desk.pace.noteFetch();
     this.loop.notice(notice);
   }
 }

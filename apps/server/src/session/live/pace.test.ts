@@ -12,6 +12,19 @@ describe('the rules', () => {
     expect(pace.emptyPoll(1060)).toBe(1110);
   });
 
+  test('a display after each message waits only for the first and the last of a queue', () => {
+    const pace = new Pace(10);
+    const fetchAndDisplay = (hasQueue) => {
+      pace.noteFetch();
+      return pace.frame(0, true, hasQueue);
+    };
+    pace.startJob(true);
+    expect([true, true, true, false].map(fetchAndDisplay)).toEqual([100, 0, 0, 200]);
+    expect(pace.frame(0, true, true)).toBe(300);
+    pace.startJob(true);
+    expect(fetchAndDisplay(true)).toBe(400);
+  });
+
   test('a job that loops on the queue keeps waiting, instead of spinning', () => {
     const pace = new Pace(30);
     pace.startJob(false);

@@ -15,12 +15,15 @@ export class Pace {
   private pollDeadline: number | undefined;
   private freePolls = 0;
   private wasPaced = false;
+  private jobHasHadFrame = false;
+  private hasFetched = false;
 
   constructor(private readonly frameRate: number) {}
 
   /** A forever button's iteration has one poll deadline. Other jobs wait at every empty poll, as on the desktop. */
   startJob(isIteration: boolean): void {
     this.pollDeadline = undefined;
+    this.jobHasHadFrame = false;
     this.freePolls = isIteration ? FREE_POLLS : 0;
   }
 
@@ -34,8 +37,13 @@ export class Pace {
   }
 
   /** Until when `tick` or `display` waits. With the view not updating, only a slow speed holds the model back. */
-  frame(now: number, isShown: boolean): number {
+  frame(now: number, isShown: boolean, hasQueue = false): number {
+    // Held to its frame rate, a model that displays after each message would fall ever further behind a class.
+    const isCatchingUp = this.jobHasHadFrame && this.hasFetched && hasQueue && this.speed >= 0;
+    this.jobHasHadFrame = true;
+    this.hasFetched = false;
     this.wasPaced = true;
+    if (isCatchingUp) return now;
     const gap = (isShown ? this.frameGap() : 0) + this.slowness();
     this.frameDueAt = Math.max(now, this.frameDueAt + gap);
     return this.frameDueAt;
@@ -44,6 +52,11 @@ export class Pace {
   /** Forgets the frame that was being waited for. */
   restartFrames(now: number): void {
     this.frameDueAt = now;
+  }
+
+  /** The model took a message from its queue. */
+  noteFetch(): void {
+    this.hasFetched = true;
   }
 
   /** The model waited of its own accord. */
