@@ -23,9 +23,10 @@ export function describeFault(id: number, job: Job, error: ModelError | CompileE
   const place = [error.span, ...frames.map(({ span }) => span)].find(isOwn);
   const line = place && lineOf(place);
   const trace = frames.slice(0, TRACE_LENGTH).map(({ procedure, span }) => {
+    const { name } = span.source;
     if (isOwn(span)) return `called by ${procedure}, line ${lineOf(span)}`;
-    const isIncluded = /\.nls$/i.test(span.source.name);
-    return `called by ${procedure}${isIncluded ? `, line ${lineOf(span)} of ${span.source.name}` : ''}`;
+    const isIncluded = /\.nls$/i.test(name);
+    return `called by ${procedure}${isIncluded ? `, line ${lineOf(span)} of ${name}` : ''}`;
   });
   if (error instanceof ModelError && error.agent) {
     trace.unshift(`error while ${error.agent} running${error.primitive ? ` ${error.primitive}` : ''}`);
