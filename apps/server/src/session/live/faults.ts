@@ -19,7 +19,7 @@ function sourceOf(job: Job, model: Model): Pick<RuntimeFault, 'source' | 'widget
 /** A job's error as the control center shows it. `line` is the innermost place that lies in the model's own code. */
 export function describeFault(id: number, job: Job, error: ModelError | CompileError, model: Model): RuntimeFault {
   const frames = error instanceof ModelError ? error.callStack : [];
-  const isOwn = (span: Span | undefined): span is Span => span?.source.text === model.code;
+  const isOwn = (span: Span | undefined): boolean => span?.source.text === model.code;
   const place = [error.span, ...frames.map(({ span }) => span)].find(isOwn);
   const line = place && lineOf(place);
   const trace = frames.slice(0, TRACE_LENGTH).map(({ procedure, span }) => {
