@@ -65,13 +65,16 @@ const memoryOf = (school) =>
   );
 const describeMemory = (memory) => mapValues(memory, (size, name) => `${name} ${size.toFixed(0)}`).join(', ');
 
-/** Every class's students join at the same moment. The figures are those of the class that did worst. */
+/** Every class's students join at the same moment, and play once all have. The figures are those of the class that did worst. */
 async function play(school, { classes = 1, count, seconds, p99, meanwhile }) {
   const codes = [];
   while (codes.length < classes) codes.push(await school.startClass());
   let [cpuSince, classesJoined] = [undefined, 0];
+  const everyone = signalled();
   const onJoined = () => {
-    if (++classesJoined === classes) cpuSince = watchCpu(school);
+    if (++classesJoined < classes) return everyone.promise;
+    cpuSince = watchCpu(school);
+    return everyone.onJoined();
   };
   const { serverUrl } = school;
   const run = flags.apart ? rehearseApart : rehearse;

@@ -1,7 +1,7 @@
 const WINDOW_MS = 1000;
 const MS_FOR_EACH_OWN_ITEM = 0.05;
-const MS_FOR_EACH_BUSY_NEIGHBOR = 3;
-const LONGEST_GAP_MS = 60;
+const MS_FOR_EACH_BUSY_NEIGHBOR = 4;
+const LONGEST_GAP_MS = 80;
 
 /**
  * Spaces out one session's batches of some kind. Waking a process or committing a transaction costs far more than an

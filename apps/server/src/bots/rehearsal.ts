@@ -13,7 +13,8 @@ export interface RehearsalOptions {
   readonly rate: number;
   /** Ends the rehearsal early, with the figures so far. */
   readonly signal?: AbortSignal;
-  readonly onJoined?: (joined: number) => void;
+  /** Play waits for what this returns. */
+  readonly onJoined?: (joined: number) => unknown;
 }
 
 export interface RehearsalResult {
@@ -52,11 +53,12 @@ export async function rehearse(options: RehearsalOptions): Promise<RehearsalResu
   try {
     const patience = sleep(JOIN_PATIENCE_MS, undefined, { signal, ref: false }).catch(() => {});
     await Promise.race([Promise.all(bots.map(({ arrived }) => arrived)), patience]);
-    const [joinedAt, bytesBefore] = [performance.now(), traffic.received];
+    const joinedAt = performance.now();
     const seated = bots.filter(({ hasJoined }) => hasJoined);
-    options.onJoined?.(seated.length);
+    await options.onJoined?.(seated.length);
+    const [playedFrom, bytesBefore] = [performance.now(), traffic.received];
     if (seated.length > 0) await play(seated, options);
-    const clientSeconds = (seated.length * (performance.now() - joinedAt)) / 1000;
+    const clientSeconds = (seated.length * (performance.now() - playedFrom)) / 1000;
     const bytes = traffic.received - bytesBefore;
 
     const giveUpAt = performance.now() + SETTLE_PATIENCE_MS;

@@ -2,8 +2,8 @@ import { performance } from 'node:perf_hooks';
 
 const REVIEW_MS = 250;
 /** The shares of its time above which the gateway is falling behind, and below which it has room again. */
-const TOO_BUSY = 0.7;
-const AT_EASE = 0.45;
+const TOO_BUSY = 0.5;
+const AT_EASE = 0.3;
 const RISE_MS = 60;
 const FALL_MS = 15;
 const LONGEST_HOLD_MS = 240;
