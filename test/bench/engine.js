@@ -10,6 +10,7 @@ import { LISTS, MEMORY, modelFile, SCALING } from './models.js';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const scratch = mkdtempSync(join(tmpdir(), 'hubbub-bench-'));
+const POPULATIONS = [200, 2000, 20_000];
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
 function save(code) {
@@ -54,10 +55,14 @@ async function opening(folder) {
   console.log(`Opening, slowest: ${describe(opened.at(-1))}`);
 }
 
+/** The best of several runs of the same 50 ticks, so that the compiler has warmed up. */
 async function tickMs(code, agents) {
-  const model = await openModel(save(code), { seed: 1 });
-  model.command(`setup ${agents} repeat 40 [ go ]`);
-  return median(Array.from({ length: 7 }, () => time(() => model.command('repeat 10 [ go ]')))) / 10;
+  const model = await openModel(save(code));
+  const runs = Array.from({ length: agents > 10_000 ? 3 : 8 }, () => {
+    model.command(`random-seed 1 setup ${agents} repeat 20 [ go ]`);
+    return time(() => model.command('repeat 50 [ go ]'));
+  });
+  return Math.min(...runs) / 50;
 }
 
 try {
@@ -67,11 +72,12 @@ try {
       `${name}: ${inNewProcess(save(code), commands).peakMb.toFixed(0)} MB for the whole process at its peak`,
     );
   }
-  for (const [name, { code, agents }] of Object.entries(SCALING)) {
-    await tickMs(code, agents);
-    const [small, large] = [await tickMs(code, agents), await tickMs(code, 10 * agents)];
-    const ticks = `${small.toFixed(2)} ms a tick with ${agents} agents, ${large.toFixed(2)} ms with ten times as many`;
-    console.log(`${name}: ${ticks}, ${(large / small).toFixed(1)} times`);
+  for (const [name, { code }] of Object.entries(SCALING)) {
+    const ticks = [];
+    for (const agents of POPULATIONS) ticks.push(await tickMs(code, agents));
+    const growth = (index) => (index > 0 ? ` (${(ticks[index] / ticks[index - 1]).toFixed(1)} times)` : '');
+    const steps = ticks.map((ms, index) => `${ms.toFixed(3)} ms with ${POPULATIONS[index]}${growth(index)}`);
+    console.log(`${name}, a tick: ${steps.join(', ')}`);
   }
   const lists = await openModel(save(LISTS));
   for (const builder of ['by-lput', 'by-fput']) {

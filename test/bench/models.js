@@ -9,7 +9,6 @@ const SQUARE_WORLD = `
 
 export const SCALING = {
   'Flock (in-radius)': {
-    agents: 1000,
     code: `
       to setup [n] make-room n * 12 create-turtles n [ setxy random-xcor random-ycor ] reset-ticks end
       to go
@@ -23,7 +22,6 @@ export const SCALING = {
       ${SQUARE_WORLD}`,
   },
   'Grazing (births and deaths)': {
-    agents: 2000,
     code: `
       turtles-own [food] patches-own [regrowth]
       to setup [n] make-room n * 8 create-turtles n [ setxy random-xcor random-ycor set food random 10 ] reset-ticks end
@@ -41,7 +39,6 @@ export const SCALING = {
       ${SQUARE_WORLD}`,
   },
   'Rumour (links)': {
-    agents: 2000,
     code: `
       turtles-own [knows?]
       to setup [n]
