@@ -44,9 +44,11 @@ test("with WebSockets blocked a student plays, and downloads no model code and n
       .response()
       .then((response) => response.text())
       .catch(() => '');
-    // Long-polling carries each binary frame as a `b` and Base64.
-    const packets = body.split('\x1e');
-    bodies.push(...packets.map((each) => (each.startsWith('b') ? `${Buffer.from(each.slice(1), 'base64')}` : each)));
+    // Long-polling carries frames in Base64: a small one as a `t` event, and a large one after a `b`.
+    for (const packet of body.split('\x1e')) {
+      const frame = packet.match(/^(?:b|42[^[]*\["t",")([\w+/=]+)/)?.[1];
+      bodies.push(frame ? `${Buffer.from(frame, 'base64')}` : packet);
+    }
   });
   await page.goto(room.server.joinUrl);
   await enterName(page, 'Bo');

@@ -153,7 +153,7 @@ describe('a class is put away', () => {
     expect(shown(back, CLIENT.score)).toBe('7');
     const center = openCenter();
     await until(() => screenOf(center) && shown(center, GO) === true);
-    expect(statusOf(center).roster).toMatchObject([{ seat: 1, name: 'Ada' }]);
+    await eventually(() => expect(statusOf(center).roster).toMatchObject([{ seat: 1, name: 'Ada' }]));
   });
 
   test('by itself, once no page is open', async () => {
