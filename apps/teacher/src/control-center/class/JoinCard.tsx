@@ -2,7 +2,8 @@ import type { SessionDetails, SessionStatus } from '@hubbub/protocol';
 import { Badge, Button, CopyButton, Dialog, LinkButton, Select } from '@hubbub/ui';
 import { Presentation } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import { siteOf, typedAddress } from './address.ts';
+import { siteOf } from './address.ts';
+import { JoinSteps } from './JoinSteps.tsx';
 import { QrCode } from './QrCode.tsx';
 
 interface JoinCardProps {
@@ -54,10 +55,7 @@ export function JoinCard({ details, url, chooseSite, status }: JoinCardProps): R
           <div className="projection">
             <QrCode url={url} />
             <div>
-              <p className="muted">Scan the square, or open</p>
-              <strong>{typedAddress(url)}</strong>
-              <p className="muted">and type the code</p>
-              <strong className="class-code">{code}</strong>
+              <JoinSteps url={url} code={code} />
               <Badge tone={locked ? 'warning' : 'success'}>{locked ? 'The class is locked' : `${joined} joined`}</Badge>
             </div>
           </div>

@@ -2,7 +2,8 @@ import type { SessionDetails } from '@hubbub/protocol';
 import { Badge, EmptyState, Logo, PlotView, type Screen, WorldView } from '@hubbub/ui';
 import { Presentation } from 'lucide-react';
 import { type ReactElement, useEffect, useSyncExternalStore } from 'react';
-import { typedAddress, useJoinUrl } from '../class/address.ts';
+import { useJoinUrl } from '../class/address.ts';
+import { JoinSteps } from '../class/JoinSteps.tsx';
 import { QrCode } from '../class/QrCode.tsx';
 import { useOnlooker } from '../useOnlooker.ts';
 import '../class/join-card.css';
@@ -34,10 +35,7 @@ export function Projector({ details }: { details: SessionDetails }): ReactElemen
         </header>
         <QrCode url={url} />
         <div>
-          <p className="muted">Scan the square, or open</p>
-          <strong>{typedAddress(url)}</strong>
-          <p className="muted">and type the code</p>
-          <strong className="class-code">{code}</strong>
+          <JoinSteps url={url} code={code} />
         </div>
         <div className="row">
           {outlook && <Badge tone="success">{outlook.joined} joined</Badge>}
